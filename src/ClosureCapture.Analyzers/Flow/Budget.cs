@@ -1,19 +1,24 @@
 namespace ClosureCapture.Analyzers.Flow;
 
-/// <summary>Bounds the work on one member. It counts states, not time, so that every machine gives the same answer.</summary>
+/// <summary>
+/// Bounds all the work on one member, or on one callee's summary. It counts steps, not time, so that every machine gives the
+/// same answer. Whatever is learned once it is spent may be incomplete, and must not lead to a warning.
+/// </summary>
 internal sealed class Budget(CancellationToken cancellationToken)
 {
-    private const int MostStatesInOneWalk = 50_000;
-    private const int MostStatesInAllSearches = 200_000;
+    private const int Limit = 200_000;
 
-    private int searchedStates;
+    private int spent;
 
-    /// <summary>Summaries are shared between members, so theirs depends on nothing but the walk itself.</summary>
-    public bool AllowsSummary(int statesSeen)
+    public bool IsSpent => spent > Limit;
+
+    /// <returns>Whether the work may go on.</returns>
+    public bool Spend(int steps)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        return statesSeen <= MostStatesInOneWalk;
+        spent += IsSpent ? 0 : steps;
+        return !IsSpent;
     }
 
-    public bool AllowsSearch(int statesSeen) => AllowsSummary(statesSeen) && ++searchedStates <= MostStatesInAllSearches;
+    public void GiveUp() => spent = Limit + 1;
 }

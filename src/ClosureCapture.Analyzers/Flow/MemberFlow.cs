@@ -16,6 +16,7 @@ internal sealed class MemberFlow
     private readonly Graphs graphs;
     private readonly SummarySolver solver;
     private readonly MemberCaptures captures;
+    private readonly CancellationToken cancellationToken;
     private readonly Dictionary<FunctionGraph, FunctionFlow> functions = [];
 
     public MemberFlow(
@@ -23,6 +24,7 @@ internal sealed class MemberFlow
     {
         this.captures = captures;
         this.callees = callees;
+        this.cancellationToken = cancellationToken;
         graphs = new Graphs(callees, cancellationToken);
         solver = new SummarySolver(summaries, Answer);
         Budget = new Budget(cancellationToken);
@@ -41,8 +43,8 @@ internal sealed class MemberFlow
 
         if (!functions.TryGetValue(graph, out var flow))
         {
-            var summaries = new RememberedSummaries(new CallSummaries(callees, solver, 0));
-            functions.Add(graph, flow = new FunctionFlow(new Walker(graph, summaries), Budget));
+            var summaries = new RememberedSummaries(new CallSummaries(callees, solver));
+            functions.Add(graph, flow = new FunctionFlow(new Walker(graph, summaries, Budget)));
         }
 
         return flow;
@@ -57,10 +59,9 @@ internal sealed class MemberFlow
     private Summary Answer(Question question)
     {
         Summary Summarize(FunctionGraph? graph) => graph is null ? Summary.Nothing : BodySummary.OfInput(
-            new Walker(graph, new CallSummaries(callees, solver, question.Depth)),
+            new Walker(graph, new CallSummaries(callees, solver), new Budget(cancellationToken)),
             question.Method,
-            new Hold(graph.Slots.Of(question.Port), question.Shape),
-            Budget);
+            new Hold(graph.Slots.Of(question.Port), question.Shape));
 
         if (question.Method.MethodKind is MethodKind.AnonymousFunction or MethodKind.LocalFunction)
         {

@@ -11,8 +11,6 @@ namespace ClosureCapture.Analyzers.Rules;
 /// <summary>Checks the closures that one function makes against one rule's events in that function.</summary>
 internal sealed class EventCheck(Rule rule, Closure? host, List<Event> events, Loops loops, Lazy<MemberFlow> member)
 {
-    private const int MostExcusedEvents = 8;
-
     private readonly Dictionary<Step, Event> eventsByStep = [];
     private readonly Dictionary<string, Func<Move, LateRun?>> searches = [];
 
@@ -41,7 +39,8 @@ internal sealed class EventCheck(Rule rule, Closure? host, List<Event> events, L
 
         foreach (var site in eventsByStep.Count > 0 ? sites : [])
         {
-            foreach (var finding in Check(site, flow))
+            var found = member.Value.Budget.IsSpent ? [] : Check(site, flow);
+            foreach (var finding in member.Value.Budget.IsSpent ? Unchecked(site) : found)
             {
                 var key = finding.Suspect.Reading.Reader;
                 if (!findings.TryGetValue(key, out var earlier) || earlier.Rule.DefaultSeverity < finding.Rule.DefaultSeverity)
@@ -58,6 +57,14 @@ internal sealed class EventCheck(Rule rule, Closure? host, List<Event> events, L
 
     // A local function that is called acts for its caller, so its own writes excuse none of the closures that it makes.
     private static bool IsHelperCall(Site site) => site.Operation is IInvocationOperation && site.Closure.InnerSites.Count > 0;
+
+    private List<Finding> Unchecked(Site site)
+    {
+        var first = eventsByStep.First();
+        var nothing = new LateRun(first.Key, State.Empty, new Witness(Evidence.TooComplex));
+        var suspect = new Suspect(Readings.Own(site.Closure, Variable), site, first.Value, nothing);
+        return [new Finding(Descriptors.TooComplex, suspect, suspect.Reads[0])];
+    }
 
     // If the closure itself is late, so is all that it makes, and one finding says it all.
     private List<Finding> Check(Site site, FunctionFlow flow)
@@ -91,10 +98,10 @@ internal sealed class EventCheck(Rule rule, Closure? host, List<Event> events, L
             excused.Add(assignment);
         }
 
-        while (excused.Count < Math.Min(eventsByStep.Count, MostExcusedEvents) && Search(flow, excused)(start) is { } late)
+        while (excused.Count < eventsByStep.Count && Search(flow, excused)(start) is { } late)
         {
             var suspect = new Suspect(reading, site, eventsByStep[late.Event], late);
-            if (Judge(suspect) is { } broken)
+            if (!Spent.IsSpent(suspect) && rule.Judge(suspect) is { } broken)
             {
                 return new Finding(broken, suspect, FirstLateRead(suspect));
             }
@@ -133,15 +140,5 @@ internal sealed class EventCheck(Rule rule, Closure? host, List<Event> events, L
     {
         var resumption = suspect.Evidence == Evidence.Continuing ? Readings.FirstAfterAwait(suspect.Reading.Reader, Variable) : null;
         return suspect.Reads.Find(read => resumption.Contains(read.Reference)) ?? suspect.Reads.Find(suspect.Event.Use.Overlaps) ?? suspect.Reads[0];
-    }
-
-    private DiagnosticDescriptor? Judge(Suspect suspect)
-    {
-        if (suspect.Evidence == Evidence.TooComplex)
-        {
-            return Descriptors.TooComplex;
-        }
-
-        return Spent.IsSpent(suspect) ? null : rule.Judge(suspect);
     }
 }

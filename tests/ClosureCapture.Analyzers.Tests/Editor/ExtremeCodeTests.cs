@@ -1,5 +1,5 @@
 using ClosureCapture.Analyzers.Rules;
-using ClosureCapture.TestSupport;
+using static ClosureCapture.Analyzers.Tests.Editor.ExtremeCode;
 
 namespace ClosureCapture.Analyzers.Tests.Editor;
 
@@ -24,30 +24,46 @@ public class ExtremeCodeTests
     public Task Many_closures_in_one_list_share_one_search() =>
         Expect([.. Enumerable.Repeat(RuleIds.ChangedInLoop, 1000)], $"var local = new List<Func<int>>(); {Repeat(1000, _ => "local.Add(() => i);")} kept.AddRange(local);");
 
+    [Theory]
+    [InlineData("jobs.Clear();")]
+    [InlineData("", RuleIds.ChangedInLoop)]
+    public Task A_collection_is_followed_through_any_number_of_calls(string last, params string[] ids) => Expect(
+        ids,
+        "kept.Add(() => i); Pass0(kept);",
+        Repeat(100, n => $"void Pass{n}(List<Func<int>> jobs) => Pass{n + 1}(jobs);") + $"void Pass100(List<Func<int>> jobs) {{ {last} }}");
+
+    [Theory]
+    [InlineData("name0.Clear();")]
+    [InlineData("", RuleIds.ChangedInLoop)]
+    public Task An_object_is_followed_under_any_number_of_names(string last, params string[] ids) =>
+        Expect(ids, $"var name0 = kept; {Repeat(100, n => $"var name{n + 1} = name{n};")} name100.Add(() => i); {last}");
+
+    [Theory]
+    [InlineData("finished.Wait();")]
+    [InlineData("", RuleIds.ChangedInLoop)]
+    public Task A_signal_is_followed_past_any_number_of_earlier_uses(string last, params string[] ids) => Expect(
+        ids,
+        $$"""
+        var done = new TaskCompletionSource<int>();
+        {{Repeat(100, _ => "done.GetHashCode();")}}
+        var finished = done.Task;
+        ThreadPool.QueueUserWorkItem(_ => done.SetResult(i));
+        {{last}}
+        """);
+
+    [Theory]
+    [InlineData("true")]
+    [InlineData("false", RuleIds.ChangedInLoop)]
+    public Task Any_number_of_flags_decide_a_branch(string value, params string[] ids) => Expect(
+        ids,
+        $$"""
+        var work = Task.Run(() => i);
+        {{Repeat(100, n => $"var flag{n} = {value};")}}
+        if ({{Repeat(100, n => $"flag{n} &&")}} true) work.Wait();
+        """);
+
     [Fact]
-    public Task Too_many_paths_end_in_a_suggestion() => Expect(
-        [RuleIds.TooComplex],
-        $"Func<int> f = () => i; {Repeat(40, n => $"Func<int>? h{n} = null; if (count > {n}) h{n} = f;")} {Repeat(40, n => $"h{n}?.Invoke();")}");
-
-    private static async Task Expect(string[] ids, string loopBody, string members = "")
-    {
-        var source = $$"""
-            new Extreme().Run(0);
-
-            class Extreme
-            {
-                readonly List<Func<int>> kept = [];
-
-                public void Run(int count) { for (var i = 0; i < count; i++) { {{loopBody}} } }
-
-                {{members}}
-            }
-            """;
-
-        var found = await Compiler.Compile(source).AnalyzeAsync();
-
-        Assert.Equal(ids, found.Select(diagnostic => diagnostic.Id));
-    }
-
-    private static string Repeat(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(0, count).Select(line));
+    public Task A_mistaken_write_is_found_behind_any_number_of_intended_ones() => Expect(
+        [RuleIds.ChangedInLoop],
+        $"var name = count.ToString(); kept.Add(() => name?.Length ?? 0); {Repeat(100, _ => "name = null;")} name = i.ToString();");
 }

@@ -8,10 +8,9 @@ namespace ClosureCapture.Analyzers.Flow.Holding;
 /// This finds the places that the object came from, or was handed to, before.
 /// </summary>
 /// <param name="apply">Runs a step, to learn where it put a value.</param>
-internal sealed class Aliases(FunctionGraph graph, Action<Step, Change> apply)
+internal sealed class Aliases(FunctionGraph graph, Action<Step, Change> apply, Budget budget)
 {
-    private const int MostAliases = 32;
-
+    private readonly Dictionary<Slot, List<Place>> parents = [];
     private bool isProbing;
 
     public List<Place> Of(Place target, Step step)
@@ -24,10 +23,15 @@ internal sealed class Aliases(FunctionGraph graph, Action<Step, Change> apply)
 
         var seen = new HashSet<Slot> { target.Root };
         var pending = new Queue<Place>([target]);
-        while (pending.Count > 0 && aliases.Count < MostAliases)
+        while (pending.Count > 0)
         {
             var place = pending.Dequeue();
-            foreach (var alias in place.Root.Port is null ? Origins(place).Concat(Recipients(place, step)) : [])
+            if (place.Root.Port is not null || !budget.Spend(place.Root.Definitions.Count))
+            {
+                continue;
+            }
+
+            foreach (var alias in Origins(place).Concat(ParentsOf(place.Root)).Concat(Recipients(place, step)))
             {
                 if (seen.Add(alias.Root))
                 {
@@ -44,7 +48,7 @@ internal sealed class Aliases(FunctionGraph graph, Action<Step, Change> apply)
     private IEnumerable<Place> Origins(Place place)
     {
         var outside = new Place(graph.Slots.Of(Port.Outside), AccessPath.Anywhere, null);
-        foreach (var definition in place.Root.Definitions.Take(MostAliases))
+        foreach (var definition in place.Root.Definitions)
         {
             var origin = definition switch
             {
@@ -60,22 +64,31 @@ internal sealed class Aliases(FunctionGraph graph, Action<Step, Change> apply)
                 yield return origin;
             }
         }
+    }
 
-        // A control belongs to its parent.
-        foreach (var position in place.Root.Mentions.Take(MostAliases))
+    // A control belongs to its parent.
+    private List<Place> ParentsOf(Slot control)
+    {
+        if (!parents.TryGetValue(control, out var found))
         {
-            if (graph.Steps[position] is MoveStep { Target: { Path.Length: 1 } child, Source: { } parent }
-                && child.Root == place.Root && child.Path[0] is ISymbol { Name: "Parent" })
+            parents[control] = found = [];
+            foreach (var position in control.Mentions)
             {
-                yield return parent.Inside(AccessPath.Any, null);
+                if (graph.Steps[position] is MoveStep { Target: { Path.Length: 1 } child, Source: { } parent }
+                    && child.Root == control && child.Path[0] is ISymbol { Name: "Parent" })
+                {
+                    found.Add(parent.Inside(AccessPath.Any, null));
+                }
             }
         }
+
+        return found;
     }
 
     private List<Place> Recipients(Place place, Step before)
     {
         var recipients = new List<Place>();
-        foreach (var handover in place.Root.Handovers.TakeWhile(step => step.Position < before.Position).Take(MostAliases))
+        foreach (var handover in place.Root.Handovers.TakeWhile(step => step.Position < before.Position && budget.Spend(1)))
         {
             var probe = new Change(State.Empty);
             probe.Add(place, Shape.Of(Role.Delegate));

@@ -4,7 +4,7 @@ using ClosureCapture.Analyzers.Flow.Graph;
 namespace ClosureCapture.Analyzers.Flow.Holding;
 
 /// <summary>Applies the summaries of a call to the caller's state.</summary>
-internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, Heap heap)
+internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, Heap heap, Budget budget)
 {
     public void Apply(CallStep call, Change change)
     {
@@ -29,6 +29,11 @@ internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, He
 
         foreach (var (input, shape, summary) in effects)
         {
+            if (summary.Has(Outcome.Unchecked))
+            {
+                budget.GiveUp();
+            }
+
             if (call.IsDeferred)
             {
                 Wrap(call, shape, summary, change);

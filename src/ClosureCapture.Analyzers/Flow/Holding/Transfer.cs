@@ -7,17 +7,14 @@ namespace ClosureCapture.Analyzers.Flow.Holding;
 /// <summary>What each kind of step does to the state.</summary>
 internal sealed class Transfer
 {
-    // Each flag can double the number of states.
-    private const int MostFlags = 4;
-
     private readonly FunctionGraph graph;
     private readonly Heap heap;
 
-    public Transfer(FunctionGraph graph, ISummaries summaries)
+    public Transfer(FunctionGraph graph, ISummaries summaries, Budget budget)
     {
         this.graph = graph;
-        heap = new Heap(graph, new Aliases(graph, Apply));
-        Calls = new CallTransfer(graph, summaries, heap);
+        heap = new Heap(graph, new Aliases(graph, Apply, budget));
+        Calls = new CallTransfer(graph, summaries, heap, budget);
     }
 
     public CallTransfer Calls { get; }
@@ -47,7 +44,7 @@ internal sealed class Transfer
                 break;
             case FlagStep flag:
                 change.Remove(hold => hold.Slot == flag.Flag);
-                if (flag.Flag.Region is not null && change.Holds.Count(static hold => hold.Shape.IsFlag) < MostFlags)
+                if (flag.Flag.Region is not null)
                 {
                     change.Add(new Place(flag.Flag, null), Shape.Of(flag.Value ? Role.True : Role.False));
                 }

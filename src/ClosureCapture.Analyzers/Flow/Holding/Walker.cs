@@ -6,13 +6,18 @@ namespace ClosureCapture.Analyzers.Flow.Holding;
 /// Follows a closure along every path separately, so that "waited for on one branch only" needs no special case.
 /// It skips the steps that name nothing that holds the closure, which keeps long methods cheap.
 /// </summary>
-internal sealed class Walker(FunctionGraph graph, ISummaries summaries)
+internal sealed class Walker(FunctionGraph graph, ISummaries summaries, Budget budget)
 {
     private readonly Dictionary<Point, List<Move>> sharedMoves = [];
 
     public FunctionGraph Graph => graph;
 
-    public Transfer Transfer { get; } = new(graph, summaries);
+    public Transfer Transfer { get; } = new(graph, summaries, budget);
+
+    public Budget Budget => budget;
+
+    /// <summary>Pays for the moves from a point. Each holder adds to what they cost.</summary>
+    public bool Afford(Point point) => budget.Spend(1 + point.State.Holds.Length);
 
     /// <summary>For searches, which leave the moves unchanged. Those for different variables pass the same points.</summary>
     public IEnumerable<Move> SharedMovesFrom(Point point, List<int>? stops)

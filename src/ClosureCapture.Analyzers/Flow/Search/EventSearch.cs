@@ -6,8 +6,8 @@ namespace ClosureCapture.Analyzers.Flow.Search;
 /// <summary>Looks for a path from a closure's creation to an event on its variable, after which the closure can run.</summary>
 /// <param name="events">The positions of the events, ascending.</param>
 /// <param name="judge">Says whether the closure can run from the point just after an event.</param>
-internal sealed class EventSearch(Walker walker, Budget budget, Slot variable, List<int> events, Func<Point, Witness?> judge)
-    : PathSearch<LateRun>(budget)
+internal sealed class EventSearch(Walker walker, Slot variable, List<int> events, Func<Point, Witness?> judge)
+    : PathSearch<LateRun>(walker)
 {
     public bool ReachedEvent { get; private set; }
 
@@ -19,8 +19,8 @@ internal sealed class EventSearch(Walker walker, Budget budget, Slot variable, L
 
     protected override IEnumerable<Move> MovesFrom(Point point) =>
         point.Node.IsExit && StartsOver
-            ? [new Move(point with { Node = walker.Graph.Nodes.Entry, Position = 0 }, null, null, new Change(point.State))]
-            : walker.SharedMovesFrom(point, events);
+            ? [new Move(point with { Node = Walker.Graph.Nodes.Entry, Position = 0 }, null, null, new Change(point.State))]
+            : Walker.SharedMovesFrom(point, events);
 
     protected override bool Examine(Move move, out LateRun? finding)
     {

@@ -5,11 +5,11 @@ using ClosureCapture.Analyzers.Flow.Holding;
 namespace ClosureCapture.Analyzers.Flow.Search;
 
 /// <summary>The questions that rules ask about one function.</summary>
-internal sealed class FunctionFlow(Walker walker, Budget budget)
+internal sealed class FunctionFlow(Walker walker)
 {
-    private readonly RunSearch certainRuns = new(walker, budget, acceptsDoubt: false);
-    private readonly RunSearch possibleRuns = new(walker, budget, acceptsDoubt: true);
-    private readonly Premises premises = new(walker.Graph, walker.Transfer);
+    private readonly RunSearch certainRuns = new(walker, acceptsDoubt: false);
+    private readonly RunSearch possibleRuns = new(walker, acceptsDoubt: true);
+    private readonly Premises premises = new(walker.Graph, walker.Transfer, walker.Budget);
 
     public Walker Walker => walker;
 
@@ -20,13 +20,11 @@ internal sealed class FunctionFlow(Walker walker, Budget budget)
     public Func<Move, LateRun?> LateRuns(Variable variable, IEnumerable<Step> events, bool isCalledAgain)
     {
         var slot = Graph.Slots.Of(variable.Symbol);
-        var positions = events.Select(static step => step.Position).Distinct().OrderBy(static position => position).ToList();
+        var positions = PositionsOf(events);
         var startsOver = isCalledAgain && slot.Port?.Kind == PortKind.Captured;
-        var certain = new EventSearch(walker, budget, slot, positions, certainRuns.At) { StartsOver = startsOver };
-        var possible = new EventSearch(walker, budget, slot, positions, possibleRuns.At) { StartsOver = startsOver };
-        return origin => certain.After(origin)
-            ?? (certain.ReachedEvent ? possible.After(origin) : null)
-            ?? (certain.GaveUp || certainRuns.GaveUp ? new LateRun(Graph.Steps[positions[0]], State.Empty, new Witness(Evidence.TooComplex)) : null);
+        var certain = new EventSearch(walker, slot, positions, certainRuns.At) { StartsOver = startsOver };
+        var possible = new EventSearch(walker, slot, positions, possibleRuns.At) { StartsOver = startsOver };
+        return origin => certain.After(origin) ?? (certain.ReachedEvent ? possible.After(origin) : null);
     }
 
     /// <summary>Whether the closure is on its way into the variable when the assignment happens.</summary>
@@ -35,18 +33,17 @@ internal sealed class FunctionFlow(Walker walker, Budget budget)
         var slot = Graph.Slots.Of(variable.Symbol);
         bool IsInVariable(Hold hold) => hold.Slot == slot && hold.Shape is { IsDirect: true, Role: Role.Delegate or Role.Lazy or Role.Handle };
         Witness? Judge(Point point) => point.State.Holds.Any(IsInVariable) ? new Witness(Evidence.Run) : null;
-        return new EventSearch(walker, budget, slot, [assignment.Position], Judge).After(origin) is not null;
+        return new EventSearch(walker, slot, [assignment.Position], Judge).After(origin) is not null;
     }
 
     /// <summary>Whether a value that the variable has after one step, or on entry, can last until another step.</summary>
     /// <param name="writes">All steps that write the variable.</param>
     public bool Lasts(Variable variable, Step? from, Step until, IEnumerable<Step> writes)
     {
-        var stops = writes.Select(static step => step.Position).OrderBy(static position => position).ToList();
         var start = from is null
             ? new Point(Graph.Nodes.Entry, 0, State.Empty)
             : new Point(Graph.Nodes.Containing(from), from.Position + 1, State.Empty);
-        return new ValueSearch(walker, budget, Graph.Slots.Of(variable.Symbol), stops, until).From(start) is not null;
+        return new ValueSearch(walker, Graph.Slots.Of(variable.Symbol), PositionsOf(writes), until).From(start) is not null;
     }
 
     /// <summary>The move that creates or calls a reading's outer closure.</summary>
@@ -78,6 +75,19 @@ internal sealed class FunctionFlow(Walker walker, Budget budget)
         walker.Transfer.Calls.Apply(origin, run, change);
         premises.AddTo(change, reading, site, origin);
         return new Move(walker.Settle(Graph.Nodes.Containing(origin), origin.Position + 1, change), origin, null, change);
+    }
+
+    private List<int> PositionsOf(IEnumerable<Step> steps)
+    {
+        var positions = new List<int>();
+        foreach (var step in steps)
+        {
+            positions.Add(step.Position);
+        }
+
+        positions.Sort();
+        walker.Budget.Spend(positions.Count);
+        return positions;
     }
 
     private static bool IsNestedInTree(Reading reading) =>

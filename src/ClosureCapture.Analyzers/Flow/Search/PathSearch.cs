@@ -6,14 +6,14 @@ namespace ClosureCapture.Analyzers.Flow.Search;
 /// A breadth-first search for the nearest finding. A point says nothing of which closure it is about, so what one search
 /// learns serves the next: a thousand closures added to one list cost one walk to the place that runs them.
 /// </summary>
-internal abstract class PathSearch<TFinding>(Budget budget)
+internal abstract class PathSearch<TFinding>(Walker walker)
     where TFinding : class
 {
     private readonly Dictionary<Point, TFinding?> known = [];
 
-    /// <summary>Whether a search has run out of budget. Later ones are not tried.</summary>
-    public bool GaveUp { get; private set; }
+    protected Walker Walker => walker;
 
+    /// <returns>Null if there is no finding, or if the budget is spent.</returns>
     public TFinding? From(Point start)
     {
         if (known.TryGetValue(start, out var finding))
@@ -25,12 +25,12 @@ internal abstract class PathSearch<TFinding>(Budget budget)
         var pending = new Queue<Point>([start]);
         while (pending.Count > 0)
         {
-            if (GaveUp |= !budget.AllowsSearch(arrivals.Count))
+            var point = pending.Dequeue();
+            if (!walker.Afford(point))
             {
                 return null;
             }
 
-            var point = pending.Dequeue();
             foreach (var move in MovesFrom(point))
             {
                 var goesOn = Examine(move, out finding);

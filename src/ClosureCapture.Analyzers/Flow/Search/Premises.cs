@@ -8,10 +8,8 @@ using Microsoft.CodeAnalysis.Operations;
 namespace ClosureCapture.Analyzers.Flow.Search;
 
 /// <summary>What is known, besides the closure itself, at the place where a closure is made.</summary>
-internal sealed class Premises(FunctionGraph graph, Transfer transfer)
+internal sealed class Premises(FunctionGraph graph, Transfer transfer, Budget budget)
 {
-    private const int MostEarlierSteps = 32;
-
     private readonly Dictionary<IConditionalOperation, Slot?> flags = [];
 
     private ILookup<Slot, Place> Signals =>
@@ -36,12 +34,11 @@ internal sealed class Premises(FunctionGraph graph, Transfer transfer)
     private void AddWithCopies(Place signal, Step origin, Change change)
     {
         var found = new List<Hold> { new(signal.Root, Shape.Of(Role.Signal) with { Path = signal.Path }) };
-        var allowance = MostEarlierSteps;
         for (var index = 0; index < found.Count; index++)
         {
             var hold = found[index];
             change.Add(new Place(hold.Slot, null), hold.Shape);
-            foreach (var position in hold.Slot.Mentions.TakeWhile(position => position < origin.Position && allowance-- > 0))
+            foreach (var position in hold.Slot.Mentions.TakeWhile(position => position < origin.Position && budget.Spend(1)))
             {
                 var probe = new Change(new State(ImmutableArray.Create(hold), Status.None));
                 transfer.Apply(graph.Steps[position], probe);

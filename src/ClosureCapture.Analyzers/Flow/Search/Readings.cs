@@ -9,7 +9,8 @@ namespace ClosureCapture.Analyzers.Flow.Search;
 /// <summary>Works out when a closure does its reading: as it is called, after an <c>await</c>, or in another closure.</summary>
 internal static class Readings
 {
-    private const int DeepestNesting = 8;
+    // This is the one recursion in the analysis that follows the user's code, so it needs a bound for the stack's sake.
+    private const int DeepestNesting = 64;
 
     public static Reading Own(Closure closure, Variable variable)
     {
@@ -27,7 +28,7 @@ internal static class Readings
     }
 
     /// <summary>The readings of the closures that this one makes or calls, and that outlive its run.</summary>
-    public static List<Reading> Nested(MemberFlow member, Closure outer, Variable variable) => Nested(member, outer, variable, []);
+    public static List<Reading> Nested(MemberFlow member, Closure outer, Variable variable) => Nested(member, outer, variable, [], 0);
 
     /// <summary>The first place in an async closure, after it has returned to its caller, that leads to a read.</summary>
     public static IOperation? FirstAfterAwait(Closure closure, Variable variable)
@@ -49,20 +50,25 @@ internal static class Readings
             .FirstOrDefault();
     }
 
-    private static List<Reading> Nested(MemberFlow member, Closure outer, Variable variable, HashSet<Closure> visited)
+    private static List<Reading> Nested(MemberFlow member, Closure outer, Variable variable, HashSet<Closure> visited, int depth)
     {
         var readings = new List<Reading>();
         var inner = outer.InnerSites.Select(static site => site.Closure).Where(closure => closure.Captured.Contains(variable)).Distinct().ToList();
-        if (inner.Count == 0 || visited.Count >= DeepestNesting || !visited.Add(outer) || member.Of(outer) is not { } flow)
+        if (depth == DeepestNesting)
+        {
+            member.Budget.GiveUp();
+        }
+
+        if (inner.Count == 0 || member.Budget.IsSpent || !visited.Add(outer) || member.Of(outer) is not { } flow)
         {
             return readings;
         }
 
-        foreach (var reading in inner.SelectMany(closure => Nested(member, closure, variable, visited).Prepend(Own(closure, variable))))
+        foreach (var reading in inner.SelectMany(closure => Nested(member, closure, variable, visited, depth + 1).Prepend(Own(closure, variable))))
         {
             var run = reading.Outer.Sites.Where(site => site.Host == outer).Select(site => flow.Begin(reading, site)).OfType<Move>().Aggregate(
                 Summary.Nothing,
-                (sum, origin) => sum.Union(new BodySummary(flow.Walker, outer.Symbol, null, member.Budget).From(origin.To)));
+                (sum, origin) => sum.Union(new BodySummary(flow.Walker, outer.Symbol, null).From(origin.To)));
             if (run.Keeps || !run.Holds.IsEmpty)
             {
                 readings.Add(new Reading(outer, reading.Reader, variable, run with { Outcome = Outcome.None }));

@@ -4,11 +4,11 @@ using ClosureCapture.Analyzers.Flow.Holding;
 namespace ClosureCapture.Analyzers.Flow.Search;
 
 /// <summary>Looks for evidence that a closure can run from a point on.</summary>
-internal sealed class RunSearch(Walker walker, Budget budget, bool acceptsDoubt) : PathSearch<Witness>(budget)
+internal sealed class RunSearch(Walker walker, bool acceptsDoubt) : PathSearch<Witness>(walker)
 {
     public Witness? At(Point point) => OfState(point.State, null) ?? (point.State.IsOver ? null : From(point));
 
-    protected override IEnumerable<Move> MovesFrom(Point point) => walker.SharedMovesFrom(point, null);
+    protected override IEnumerable<Move> MovesFrom(Point point) => Walker.SharedMovesFrom(point, null);
 
     protected override bool Examine(Move move, out Witness? finding)
     {

@@ -4,9 +4,9 @@ using ClosureCapture.Analyzers.Flow.Holding;
 namespace ClosureCapture.Analyzers.Flow.Search;
 
 /// <summary>Looks for a path to one of a variable's writes that passes none of the others.</summary>
-internal sealed class ValueSearch(Walker walker, Budget budget, Slot variable, List<int> writes, Step goal) : PathSearch<Step>(budget)
+internal sealed class ValueSearch(Walker walker, Slot variable, List<int> writes, Step goal) : PathSearch<Step>(walker)
 {
-    protected override IEnumerable<Move> MovesFrom(Point point) => walker.SharedMovesFrom(point, writes);
+    protected override IEnumerable<Move> MovesFrom(Point point) => Walker.SharedMovesFrom(point, writes);
 
     protected override bool Examine(Move move, out Step? finding)
     {

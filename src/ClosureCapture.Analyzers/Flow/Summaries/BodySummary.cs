@@ -6,7 +6,7 @@ namespace ClosureCapture.Analyzers.Flow.Summaries;
 
 /// <summary>Walks every path through a body, and says what its caller will see.</summary>
 /// <param name="input">The hold that the caller supplies; null if the closure is made in this body.</param>
-internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? input, Budget budget)
+internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? input)
 {
     private readonly bool isIterator = walker.Graph.Steps.Yields;
     private Summary summary = Summary.Nothing;
@@ -17,10 +17,10 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
 
     private bool IsGivenHandle => input is { Shape.CanRun: false };
 
-    public static Summary OfInput(Walker walker, IMethodSymbol method, Hold input, Budget budget)
+    public static Summary OfInput(Walker walker, IMethodSymbol method, Hold input)
     {
         var state = new State(ImmutableArray.Create(input), input.Shape.CanRun ? Status.None : Status.Running);
-        return new BodySummary(walker, method, input, budget).From(new Point(walker.Graph.Nodes.Entry, 0, state));
+        return new BodySummary(walker, method, input).From(new Point(walker.Graph.Nodes.Entry, 0, state));
     }
 
     public Summary From(Point start)
@@ -28,13 +28,8 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
         var seen = new HashSet<Point> { start };
         var pending = new Stack<Point>(seen);
         var stops = method.IsAsync ? walker.Graph.Steps.Awaits : null;
-        while (pending.Count > 0)
+        while (pending.Count > 0 && walker.Afford(pending.Peek()))
         {
-            if (!budget.AllowsSummary(seen.Count))
-            {
-                return Summary.Nothing.With(Status.InDoubt);
-            }
-
             var point = pending.Pop();
             if (point.Node.IsExit || point.State.IsOver)
             {
@@ -50,6 +45,11 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
                     pending.Push(next);
                 }
             }
+        }
+
+        if (walker.Budget.IsSpent)
+        {
+            return Summary.Nothing.With(Outcome.Unchecked);
         }
 
         // Waiting or clearing on some path counts for all, since the others are usually guards. Not so "when it is full".

@@ -5,12 +5,8 @@ using ClosureCapture.Analyzers.Flow.Holding;
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 
 /// <summary>Answers for a call from the user's settings, else the callee's body, else the catalogue and the conventions.</summary>
-/// <param name="depth">How many calls in a row have passed on an object that only contains the closure.</param>
-internal sealed class CallSummaries(Callees callees, SummarySolver solver, int depth) : ISummaries
+internal sealed class CallSummaries(Callees callees, SummarySolver solver) : ISummaries
 {
-    // An object leads into all the code that touches it, where a delegate leads only to where it is run or kept.
-    private const int DeepestContainerCall = 6;
-
     public Summary Of(CallStep call, Input input, Shape shape)
     {
         if (input.Parameter is { } parameter && shape.CanRun
@@ -28,7 +24,7 @@ internal sealed class CallSummaries(Callees callees, SummarySolver solver, int d
         var bodies = BodiesOf(call, input, shape);
         if (!bodies.IsEmpty)
         {
-            return OfBodies(bodies, input.Port, shape);
+            return bodies.Aggregate(Summary.Nothing, (sum, body) => sum.Union(solver.Solve(new Question(body, input.Port, shape))));
         }
 
         if (input.Port.Kind is not (PortKind.Receiver or PortKind.Parameter))
@@ -59,14 +55,6 @@ internal sealed class CallSummaries(Callees callees, SummarySolver solver, int d
         var exactType = call.IsVirtual ? ExactTypeOf(call.InputAt(Port.Receiver)?.Place) : null;
         var holderType = input.Port == Port.Receiver && !shape.IsDirect ? (shape.Path[0] as ISymbol)?.ContainingType : null;
         return callees.Implementations.Of(call.Method, call.IsVirtual, exactType ?? holderType, exactType is not null);
-    }
-
-    private Summary OfBodies(ImmutableArray<IMethodSymbol> bodies, Port port, Shape shape)
-    {
-        var nextDepth = shape.IsDirect ? 0 : depth + 1;
-        return nextDepth > DeepestContainerCall
-            ? Summary.Nothing
-            : bodies.Aggregate(Summary.Nothing, (sum, body) => sum.Union(solver.Solve(new Question(body, port, shape, nextDepth))));
     }
 
     // A library method hands the elements of a collection to the lambda that comes with it: threads.ForEach(t => t.Join()).
