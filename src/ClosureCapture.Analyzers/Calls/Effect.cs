@@ -62,6 +62,9 @@ internal enum Effect
     /// <summary>The value's contents are wiped or overwritten: the receiver of <c>Clear</c>, the buffer of <c>Stream.Read</c>.</summary>
     Refills = 1 << 14,
 
+    /// <summary>The member works after its receiver is disposed: <c>MemoryStream.ToArray</c>.</summary>
+    Survives = 1 << 15,
+
     /// <summary>Nothing says what becomes of it.</summary>
-    Unknown = 1 << 15,
+    Unknown = 1 << 16,
 }

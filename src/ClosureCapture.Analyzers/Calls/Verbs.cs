@@ -34,6 +34,8 @@ internal sealed class Verbs(params string[] words)
 
     public static readonly Verbs Waiting = new("Wait", "Await", "Join", "Flush", "Drain", "RunSync", "RunSynchronously", "RunJobs", "GetResult");
 
+    public static readonly Verbs Pausing = new("Delay", "Sleep");
+
     public static readonly Verbs Forgetting = new("Forget", "FireAndForget", "SafeFireAndForget", "Ignore", "Observe", "Log", "PipeTo");
 
     public static readonly Verbs Releasing = new("Clear", "Remove", "Unsubscribe", "Unregister", "Detach", "Disconnect", "Reset", "Stop", "Kill");
@@ -44,6 +46,8 @@ internal sealed class Verbs(params string[] words)
 
     public static bool IsDisposal(IMethodSymbol method) =>
         Disposals.IsName(method.Name) && method is { Parameters.IsEmpty: true, IsStatic: false };
+
+    public static bool IsWait(IMethodSymbol method) => Waiting.Start(method) || method.Name.EndsWith("Until", StringComparison.Ordinal);
 
     /// <summary>Whole words only: <c>OnClick</c> starts with "On", and <c>Once</c> does not.</summary>
     public bool Start(ISymbol symbol)

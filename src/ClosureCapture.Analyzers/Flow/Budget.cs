@@ -1,24 +1,31 @@
+using ClosureCapture.Analyzers.Flow.Graph;
+
 namespace ClosureCapture.Analyzers.Flow;
 
 /// <summary>
-/// Bounds all the work on one member, or on one callee's summary. It counts steps, not time, so that every machine gives the
-/// same answer. Whatever is learned once it is spent may be incomplete, and must not lead to a warning.
+/// Bounds the work on one member, or on one of its calls, in proportion to the code that is read. It counts work, not time,
+/// so that every machine gives the same answer. What is learned once it is spent may be incomplete, and must lead to no warning.
 /// </summary>
 internal sealed class Budget(CancellationToken cancellationToken)
 {
-    private const int Limit = 200_000;
+    private const int Base = 50_000;
+    private const int ForEachStep = 20;
 
-    private int spent;
+    private readonly HashSet<FunctionGraph> functions = [];
+    private long left = Base;
 
-    public bool IsSpent => spent > Limit;
+    public bool IsSpent { get; private set; }
+
+    public void AllowFor(FunctionGraph function) => left += functions.Add(function) ? (long)function.Steps.Count * ForEachStep : 0;
 
     /// <returns>Whether the work may go on.</returns>
-    public bool Spend(int steps)
+    public bool Spend(int units)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        spent += IsSpent ? 0 : steps;
+        left -= units;
+        IsSpent |= left < 0;
         return !IsSpent;
     }
 
-    public void GiveUp() => spent = Limit + 1;
+    public void GiveUp() => IsSpent = true;
 }

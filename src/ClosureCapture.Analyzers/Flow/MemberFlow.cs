@@ -14,7 +14,7 @@ internal sealed class MemberFlow
 {
     private readonly Callees callees;
     private readonly Graphs graphs;
-    private readonly SummarySolver solver;
+    private readonly ConcurrentDictionary<Question, Summary> summaries;
     private readonly MemberCaptures captures;
     private readonly CancellationToken cancellationToken;
     private readonly Dictionary<FunctionGraph, FunctionFlow> functions = [];
@@ -26,7 +26,7 @@ internal sealed class MemberFlow
         this.callees = callees;
         this.cancellationToken = cancellationToken;
         graphs = new Graphs(callees, cancellationToken);
-        solver = new SummarySolver(summaries, Answer);
+        this.summaries = summaries;
         Budget = new Budget(cancellationToken);
     }
 
@@ -43,8 +43,9 @@ internal sealed class MemberFlow
 
         if (!functions.TryGetValue(graph, out var flow))
         {
-            var summaries = new RememberedSummaries(new CallSummaries(callees, solver));
-            functions.Add(graph, flow = new FunctionFlow(new Walker(graph, summaries, Budget)));
+            Budget.AllowFor(graph);
+            var calls = new RememberedSummaries(new CallSummaries(callees, Solve, null));
+            functions.Add(graph, flow = new FunctionFlow(new Walker(graph, calls, Budget)));
         }
 
         return flow;
@@ -56,12 +57,25 @@ internal sealed class MemberFlow
             ? graphs.Bind(bodies[0].DeclaringSyntaxReferences[0].GetSyntax())
             : null;
 
-    private Summary Answer(Question question)
+    // Each question is solved from nothing, so whether it fits its budget does not depend on which member asked what before.
+    private Summary Solve(Question question) =>
+        summaries.TryGetValue(question, out var known)
+            ? known
+            : summaries[question] = new SummarySolver(Evaluate, new Budget(cancellationToken)).Solve(question);
+
+    private Summary Evaluate(Question question, SummarySolver solver)
     {
-        Summary Summarize(FunctionGraph? graph) => graph is null ? Summary.Nothing : BodySummary.OfInput(
-            new Walker(graph, new CallSummaries(callees, solver), new Budget(cancellationToken)),
-            question.Method,
-            new Hold(graph.Slots.Of(question.Port), question.Shape));
+        Summary Summarize(FunctionGraph? graph)
+        {
+            if (graph is null)
+            {
+                return Summary.Nothing;
+            }
+
+            solver.Budget.AllowFor(graph);
+            var walker = new Walker(graph, new CallSummaries(callees, solver.Ask, question), solver.Budget);
+            return BodySummary.OfInput(walker, question.Method, new Hold(graph.Slots.Of(question.Port), question.Shape));
+        }
 
         if (question.Method.MethodKind is MethodKind.AnonymousFunction or MethodKind.LocalFunction)
         {

@@ -13,7 +13,7 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
     public override IEnumerable<Event> Events =>
         from use in Variable.Uses
         let disposal = DisposalBy(use)
-        where disposal is not null && !IsUndone(disposal)
+        where disposal is not null && !IsUndone(disposal) && !IsOnlyBegun(disposal)
         select new Event(use, disposal, use.Host);
 
     public override IEnumerable<Step> StepsOf(Event happening, FunctionGraph graph)
@@ -31,7 +31,8 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
     public override int EndOf(Event happening) => happening.Operation is IUsingDeclarationOperation ? int.MaxValue : base.EndOf(happening);
 
     public override bool IsExpectedBy(Closure closure) =>
-        closure.Written.Contains(Variable) || closure.UsesOf(Variable).TrueForAll(static use => DisposalBy(use) is not null);
+        closure.Written.Contains(Variable) || IsOwnHandler(closure)
+        || closure.UsesOf(Variable).TrueForAll(static use => DisposalBy(use) is not null);
 
     public override DiagnosticDescriptor? Judge(Suspect suspect)
     {
@@ -39,6 +40,15 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
         var isAbort = suspect.Event.Operation is IInvocationOperation && suspect.Reads.Exists(static use => DisposalBy(use) is not null);
         return suspect.Evidence == Evidence.Doubt || isAbort || Shutdown.IsOrderly(suspect) ? null : Descriptors.Disposed;
     }
+
+    // Whoever else is given the resource, its events end with it.
+    private bool IsOwnHandler(Closure closure) =>
+        closure.Operation.Consumer() is IEventAssignmentOperation { EventReference: IEventReferenceOperation { Instance: { } source } }
+        && source.NamedVariable().IsSameAs(Variable.Symbol);
+
+    // A disposal whose task is set aside is a graceful shutdown, which overlaps the last work on purpose.
+    private static bool IsOnlyBegun(IOperation disposal) =>
+        disposal.Type.IsAwaitable() && disposal.Enclosing().Any(static outer => outer is IVariableInitializerOperation);
 
     // The same block goes on to reopen the object, or to give the variable a new one.
     private bool IsUndone(IOperation disposal) =>

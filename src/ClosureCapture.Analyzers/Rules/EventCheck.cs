@@ -40,7 +40,7 @@ internal sealed class EventCheck(Rule rule, Closure? host, List<Event> events, L
         foreach (var site in eventsByStep.Count > 0 ? sites : [])
         {
             var found = member.Value.Budget.IsSpent ? [] : Check(site, flow);
-            foreach (var finding in member.Value.Budget.IsSpent ? Unchecked(site) : found)
+            foreach (var finding in member.Value.Budget.IsSpent ? Unchecked(site, flow) : found)
             {
                 var key = finding.Suspect.Reading.Reader;
                 if (!findings.TryGetValue(key, out var earlier) || earlier.Rule.DefaultSeverity < finding.Rule.DefaultSeverity)
@@ -58,11 +58,11 @@ internal sealed class EventCheck(Rule rule, Closure? host, List<Event> events, L
     // A local function that is called acts for its caller, so its own writes excuse none of the closures that it makes.
     private static bool IsHelperCall(Site site) => site.Operation is IInvocationOperation && site.Closure.InnerSites.Count > 0;
 
-    private List<Finding> Unchecked(Site site)
+    private List<Finding> Unchecked(Site site, FunctionFlow flow)
     {
         var first = eventsByStep.First();
         var nothing = new LateRun(first.Key, State.Empty, new Witness(Evidence.TooComplex));
-        var suspect = new Suspect(Readings.Own(site.Closure, Variable), site, first.Value, nothing);
+        var suspect = new Suspect(Readings.Own(site.Closure, Variable), site, first.Value, nothing, flow.Graph);
         return [new Finding(Descriptors.TooComplex, suspect, suspect.Reads[0])];
     }
 
@@ -89,7 +89,7 @@ internal sealed class EventCheck(Rule rule, Closure? host, List<Event> events, L
         if (OwnAssignment(flow, start) is { } assignment)
         {
             var ownRun = new LateRun(assignment, State.Empty, new Witness(Evidence.Run), assignment);
-            var wrapping = new Suspect(reading, site, eventsByStep[assignment], ownRun);
+            var wrapping = new Suspect(reading, site, eventsByStep[assignment], ownRun, flow.Graph);
             if (SelfWrapping.IsMistake(wrapping, flow))
             {
                 return new Finding(Descriptors.WrapsItself, wrapping, wrapping.Reads[0]);
@@ -100,10 +100,10 @@ internal sealed class EventCheck(Rule rule, Closure? host, List<Event> events, L
 
         while (excused.Count < eventsByStep.Count && Search(flow, excused)(start) is { } late)
         {
-            var suspect = new Suspect(reading, site, eventsByStep[late.Event], late);
+            var suspect = new Suspect(reading, site, eventsByStep[late.Event], late, flow.Graph);
             if (!Spent.IsSpent(suspect) && rule.Judge(suspect) is { } broken)
             {
-                return new Finding(broken, suspect, FirstLateRead(suspect));
+                return new Finding(suspect.Evidence == Evidence.TooComplex ? Descriptors.TooComplex : broken, suspect, FirstLateRead(suspect));
             }
 
             excused.Add(late.Event);

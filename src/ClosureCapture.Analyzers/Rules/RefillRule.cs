@@ -4,6 +4,7 @@ using ClosureCapture.Analyzers.Calls.Known;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow;
 using ClosureCapture.Analyzers.Flow.Search;
+using ClosureCapture.Analyzers.Rules.Intent;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules;
@@ -28,7 +29,7 @@ internal sealed class RefillRule(Variable variable, Loops loops, Lazy<MemberFlow
         var isMistake = suspect.Evidence != Evidence.Doubt
             && loop is not null && loop.Shares(Variable)
             && !Variable.Uses.Exists(use => use.Writer is not null && loop.Repeats(use.Reference))
-            && !suspect.Reads.TrueForAll(IgnoresContents)
+            && !suspect.Reads.TrueForAll(IgnoresContents) && !suspect.Reads.Exists(PollsFlag)
             && IsSameElementEachTime(suspect.Event.Use.Reference, suspect.Event.Operation, loop);
         return isMistake ? Descriptors.Refilled : null;
     }
@@ -101,6 +102,9 @@ internal sealed class RefillRule(Variable variable, Loops loops, Lazy<MemberFlow
         || (use.Call is ({ } call, null)
             && (Verbs.Keeping.Start(call.TargetMethod) || Has(call.TargetMethod, null, Effect.Releases)
                 || call.TargetMethod.Parameters.Any(parameter => Has(call.TargetMethod, parameter, Effect.Stores | Effect.Copies))));
+
+    private static bool PollsFlag(Use read) =>
+        read.Reference.Parent is IArrayElementReferenceOperation { Type.SpecialType: SpecialType.System_Boolean } flag && Checks.IsPolled(flag);
 
     private static bool IgnoresContents(Use read) => read is { Variable.Type: IArrayTypeSymbol, Reference.Parent: IPropertyReferenceOperation };
 

@@ -25,14 +25,6 @@ public class ExtremeCodeTests
         Expect([.. Enumerable.Repeat(RuleIds.ChangedInLoop, 1000)], $"var local = new List<Func<int>>(); {Repeat(1000, _ => "local.Add(() => i);")} kept.AddRange(local);");
 
     [Theory]
-    [InlineData("jobs.Clear();")]
-    [InlineData("", RuleIds.ChangedInLoop)]
-    public Task A_collection_is_followed_through_any_number_of_calls(string last, params string[] ids) => Expect(
-        ids,
-        "kept.Add(() => i); Pass0(kept);",
-        Repeat(100, n => $"void Pass{n}(List<Func<int>> jobs) => Pass{n + 1}(jobs);") + $"void Pass100(List<Func<int>> jobs) {{ {last} }}");
-
-    [Theory]
     [InlineData("name0.Clear();")]
     [InlineData("", RuleIds.ChangedInLoop)]
     public Task An_object_is_followed_under_any_number_of_names(string last, params string[] ids) =>

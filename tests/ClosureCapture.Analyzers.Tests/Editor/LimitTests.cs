@@ -29,6 +29,57 @@ public class LimitTests
         Expect([RuleIds.ChangedInLoop, RuleIds.TooComplex], $"kept.Add(() => i); Func<int> f = () => i; {ManyPaths}");
 
     [Theory]
+    [InlineData(5, "jobs.Clear();")]
+    [InlineData(5, "", RuleIds.ChangedInLoop)]
+    [InlineData(6, "jobs.Clear();", RuleIds.TooComplex)]
+    [InlineData(6, "", RuleIds.TooComplex)]
+    public Task A_collection_is_followed_through_calls_up_to_a_depth(int depth, string last, params string[] ids) => Expect(
+        ids,
+        "kept.Add(() => i); Pass0(kept);",
+        Repeat(depth, n => $"static void Pass{n}(List<Func<int>> jobs) => Pass{n + 1}(jobs);")
+            + $"static void Pass{depth}(List<Func<int>> jobs) {{ {last} }}");
+
+    [Fact]
+    public Task Recursion_adds_no_depth() => Expect(
+        [RuleIds.ChangedInLoop],
+        "kept.Add(() => i); Visit(count);",
+        "void Visit(int left) { if (left > 0) Visit(left - 1); }");
+
+    [Fact]
+    public Task A_task_that_goes_too_deep_may_have_been_waited_for() => Expect(
+        [RuleIds.TooComplex],
+        "Pass0([Task.Run(() => i)]);",
+        Repeat(10, n => $"static void Pass{n}(Task[] work) => Pass{n + 1}(work);") + "static void Pass10(Task[] work) => Task.WaitAll(work);");
+
+    [Theory]
+    [InlineData(8, RuleIds.ChangedInLoop)]
+    [InlineData(9, RuleIds.TooComplex)]
+    public Task A_collection_is_followed_into_a_number_of_implementations(int count, string id) => Expect(
+        [id],
+        "kept.Add(() => i); visitor.Visit(kept);",
+        "IVisitor visitor = new Visitor0(); interface IVisitor { void Visit(List<Func<int>> jobs); }"
+            + Repeat(count, n => $"class Visitor{n} : IVisitor {{ public void Visit(List<Func<int>> jobs) {{ }} }}"));
+
+    [Fact]
+    public Task Callees_that_link_objects_in_too_many_ways_end_in_a_suggestion() => Expect(
+        [RuleIds.TooComplex],
+        "var node = new Node(); node.Handlers.Add(() => i); node.Link0(node);",
+        $$"""
+        class Node
+        {
+            public List<Func<int>> Handlers = [];
+            List<Node> children = [];
+            {{Repeat(4, n => $"Node? next{n};")}}
+            {{Repeat(4, n => $$"""
+                public void Link{{n}}(Node root)
+                {
+                    foreach (var child in children) { child.next{{n}} = this; next{{n}} = root; child.Link{{n}}(root); root.Link{{(n + 1) % 4}}(child); }
+                }
+                """)}}
+        }
+        """);
+
+    [Theory]
     [InlineData(60, RuleIds.ChangedInLoop)]
     [InlineData(70, RuleIds.TooComplex)]
     public Task Closures_are_followed_out_of_others_up_to_a_depth(int depth, string id) => Expect(

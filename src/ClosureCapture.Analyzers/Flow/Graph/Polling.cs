@@ -37,7 +37,7 @@ internal static class Polling
         predicate is not null && !writers.Contains(predicate)
         && predicate.Operation.Consumer()?.Parent switch
         {
-            IInvocationOperation call => Verbs.Waiting.Start(call.TargetMethod) || call.TargetMethod.Name.EndsWith("Until", StringComparison.Ordinal),
+            IInvocationOperation call => Verbs.IsWait(call.TargetMethod),
             IObjectCreationOperation { Type.Name: var name } => name.StartsWith("Wait", StringComparison.Ordinal),
             _ => false,
         };

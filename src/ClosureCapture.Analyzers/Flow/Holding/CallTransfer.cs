@@ -4,7 +4,7 @@ using ClosureCapture.Analyzers.Flow.Graph;
 namespace ClosureCapture.Analyzers.Flow.Holding;
 
 /// <summary>Applies the summaries of a call to the caller's state.</summary>
-internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, Heap heap, Budget budget)
+internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, Heap heap)
 {
     public void Apply(CallStep call, Change change)
     {
@@ -29,11 +29,6 @@ internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, He
 
         foreach (var (input, shape, summary) in effects)
         {
-            if (summary.Has(Outcome.Unchecked))
-            {
-                budget.GiveUp();
-            }
-
             if (call.IsDeferred)
             {
                 Wrap(call, shape, summary, change);
@@ -43,6 +38,12 @@ internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, He
             if (summary.Has(Outcome.Releases))
             {
                 heap.Release(input.Place, shape, call, change);
+            }
+
+            // The call may have waited for the handle or the signal.
+            if (summary.Has(Status.Unchecked) && !shape.CanRun)
+            {
+                change.Forget();
             }
 
             var isInSight = input.Place.Type.IsCollection() || (graph.IsDeclaredHere(call.Method) && input.Place.Path.IsExact);
@@ -90,7 +91,11 @@ internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, He
     private static void Wrap(CallStep creation, Shape shape, Summary summary, Change change)
     {
         var reachesClosure = summary.Has(Outcome.Runs | Outcome.Launches) || summary.Keeps || summary.Holds.Any(static hold => hold.Shape.CanRun);
-        if (shape.CanRun && reachesClosure && creation.Result is { } wrapper)
+        if (summary.Has(Status.Unchecked))
+        {
+            change.Loosen(Status.Unchecked);
+        }
+        else if (shape.CanRun && reachesClosure && creation.Result is { } wrapper)
         {
             change.Add(wrapper, summary.AsDelegate());
         }

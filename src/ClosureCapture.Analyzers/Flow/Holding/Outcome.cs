@@ -17,7 +17,4 @@ internal enum Outcome
 
     /// <summary>See <see cref="Change.PiledUp"/>.</summary>
     PilesUp = 1 << 4,
-
-    /// <summary>The body was past the <see cref="Budget"/>, so it may do anything.</summary>
-    Unchecked = 1 << 5,
 }

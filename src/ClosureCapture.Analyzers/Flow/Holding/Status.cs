@@ -22,6 +22,10 @@ internal enum Status
     /// <summary>The async function that is being summarized has returned to its caller.</summary>
     Suspended = 1 << 5,
 
+    /// <summary>As <see cref="InDoubt"/>, for a method that is past a limit of the analysis.</summary>
+    Unchecked = 1 << 6,
+
+    Doubtful = InDoubt | Unchecked,
     Active = Running | Continuing,
-    Loose = Active | Escaped | InDoubt,
+    Loose = Active | Escaped | Doubtful,
 }

@@ -11,6 +11,9 @@ internal sealed record Summary(Outcome Outcome, Status Status, ImmutableHashSet<
 {
     public static readonly Summary Nothing = new(Outcome.None, Status.None, ImmutableHashSet<PortHold>.Empty);
 
+    /// <summary>A call that is past a limit may have kept the closure, or let it go, so no warning can rest on this input.</summary>
+    public static readonly Summary Unchecked = Nothing.With(Outcome.Releases).With(Status.Unchecked);
+
     /// <summary>Whether the closure outlives the call other than through the result.</summary>
     public bool Keeps => Status != Status.None || Holds.Any(static hold => hold.Port != Port.Result && hold.Shape.CanRun);
 
@@ -21,7 +24,7 @@ internal sealed record Summary(Outcome Outcome, Status Status, ImmutableHashSet<
         return Shape.Of(Role.Delegate, returned switch
         {
             _ when returned.Exists(static shape => shape.Role is Role.Handle or Role.OuterHandle or Role.Signal) => Tail.Task,
-            _ when (this with { Status = Status & ~Status.InDoubt }).Keeps => Tail.Detached,
+            _ when (this with { Status = Status & ~Status.Doubtful }).Keeps => Tail.Detached,
             _ when returned.Exists(static shape => shape.Cargo == Cargo.Lazy) => Tail.Sequence,
             _ when returned.Exists(static shape => shape.Cargo == Cargo.Delegate) => Tail.Delegate,
             _ => returned.Exists(static shape => shape.Cargo == Cargo.Container) ? Tail.Object : Tail.None,
@@ -29,6 +32,8 @@ internal sealed record Summary(Outcome Outcome, Status Status, ImmutableHashSet<
     }
 
     public bool Has(Outcome any) => (Outcome & any) != 0;
+
+    public bool Has(Status any) => (Status & any) != 0;
 
     public Summary With(Outcome outcome) => this with { Outcome = Outcome | outcome };
 

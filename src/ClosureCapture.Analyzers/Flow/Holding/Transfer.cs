@@ -14,7 +14,7 @@ internal sealed class Transfer
     {
         this.graph = graph;
         heap = new Heap(graph, new Aliases(graph, Apply, budget));
-        Calls = new CallTransfer(graph, summaries, heap, budget);
+        Calls = new CallTransfer(graph, summaries, heap);
     }
 
     public CallTransfer Calls { get; }

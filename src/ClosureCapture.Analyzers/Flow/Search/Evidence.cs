@@ -21,6 +21,6 @@ internal enum Evidence
     /// <summary>Only that a method of which nothing is known was given it.</summary>
     Doubt,
 
-    /// <summary>None: the search was given up.</summary>
+    /// <summary>None: the analysis gave up on the way.</summary>
     TooComplex,
 }

@@ -62,7 +62,7 @@ internal sealed class FunctionFlow(Walker walker)
             var stored = run.Holds.Where(static hold => hold.Port.Kind is PortKind.Captured or PortKind.Receiver or PortKind.Static)
                 .ToImmutableHashSet();
             var isTaskStored = stored.Any(static hold => hold.Shape.Role == Role.Handle);
-            var storedPart = Summary.Nothing with { Status = run.Status & (isTaskStored ? Status.Loose : Status.InDoubt), Holds = stored };
+            var storedPart = Summary.Nothing with { Status = run.Status & (isTaskStored ? Status.Loose : Status.Doubtful), Holds = stored };
             var shape = (run with { Status = run.Status & ~storedPart.Status, Holds = run.Holds.Except(stored) }).AsDelegate();
             if (reading.Reader == reading.Outer || shape.Tail != Tail.None)
             {

@@ -27,6 +27,7 @@ internal sealed class RunSearch(Walker walker, bool acceptsDoubt) : PathSearch<W
         _ when state.Has(Status.Running) => new Witness(Evidence.Running, step),
         _ when state.Has(Status.Continuing) => new Witness(Evidence.Continuing, step),
         _ when state.Has(Status.Escaped) => new Witness(Evidence.Kept, step),
+        _ when state.Has(Status.Unchecked) && acceptsDoubt => new Witness(Evidence.TooComplex, step),
         _ when state.Has(Status.InDoubt) && acceptsDoubt => new Witness(Evidence.Doubt, step),
         _ => null,
     };

@@ -4,7 +4,7 @@ using ClosureCapture.Analyzers.Flow.Holding;
 
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 
-/// <summary>Walks every path through a body, and says what its caller will see.</summary>
+/// <summary>Walks every path through a body, and says what its caller will see. The answer is partial if the budget is spent.</summary>
 /// <param name="input">The hold that the caller supplies; null if the closure is made in this body.</param>
 internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? input)
 {
@@ -45,11 +45,6 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
                     pending.Push(next);
                 }
             }
-        }
-
-        if (walker.Budget.IsSpent)
-        {
-            return Summary.Nothing.With(Outcome.Unchecked);
         }
 
         // Waiting or clearing on some path counts for all, since the others are usually guards. Not so "when it is full".
@@ -107,7 +102,7 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
         leavesInputAlone |= !isGone;
         if (IsGivenHandle && !isActive)
         {
-            summary = summary.With(state.Has(Status.InDoubt) ? Outcome.None : Outcome.Ends);
+            summary = summary.With(state.Has(Status.Doubtful) ? Outcome.None : Outcome.Ends);
         }
         else if (isGone && input?.Shape.Role == Role.Unstarted)
         {
@@ -118,7 +113,7 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
             summary = summary.With(Outcome.Releases);
         }
 
-        summary = summary.With(state.Status & (IsGivenHandle || summary.Has(Outcome.Launches) ? Status.InDoubt : Status.Loose));
+        summary = summary.With(state.Status & (IsGivenHandle || summary.Has(Outcome.Launches) ? Status.Doubtful : Status.Loose));
         foreach (var hold in state.Holds)
         {
             if (hold != input && hold.Slot.Port is { } port && !hold.Shape.IsFlag && (hold.Shape.Role != Role.Signal || port == Port.Result))

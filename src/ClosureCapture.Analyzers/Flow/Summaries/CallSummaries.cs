@@ -5,8 +5,13 @@ using ClosureCapture.Analyzers.Flow.Holding;
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 
 /// <summary>Answers for a call from the user's settings, else the callee's body, else the catalogue and the conventions.</summary>
-internal sealed class CallSummaries(Callees callees, SummarySolver solver) : ISummaries
+/// <param name="asking">The question whose body makes the calls; null for the member under analysis.</param>
+internal sealed class CallSummaries(Callees callees, Func<Question, Summary> ask, Question? asking) : ISummaries
 {
+    // An object leads into all the code that touches it, where a delegate leads only to where it is run or kept.
+    private const int DeepestContainerCall = 6;
+    private const int MostBodiesForContainer = 8;
+
     public Summary Of(CallStep call, Input input, Shape shape)
     {
         if (input.Parameter is { } parameter && shape.CanRun
@@ -24,7 +29,7 @@ internal sealed class CallSummaries(Callees callees, SummarySolver solver) : ISu
         var bodies = BodiesOf(call, input, shape);
         if (!bodies.IsEmpty)
         {
-            return bodies.Aggregate(Summary.Nothing, (sum, body) => sum.Union(solver.Solve(new Question(body, input.Port, shape))));
+            return OfBodies(call, bodies, input.Port, shape);
         }
 
         if (input.Port.Kind is not (PortKind.Receiver or PortKind.Parameter))
@@ -56,6 +61,29 @@ internal sealed class CallSummaries(Callees callees, SummarySolver solver) : ISu
         var holderType = input.Port == Port.Receiver && !shape.IsDirect ? (shape.Path[0] as ISymbol)?.ContainingType : null;
         return callees.Implementations.Of(call.Method, call.IsVirtual, exactType ?? holderType, exactType is not null);
     }
+
+    private Summary OfBodies(CallStep call, ImmutableArray<IMethodSymbol> bodies, Port port, Shape shape)
+    {
+        var depth = shape.IsDirect ? 0 : (asking?.Depth ?? 0) + (LeadsDeeper(call) ? 1 : 0);
+        if (depth > DeepestContainerCall || (!shape.IsDirect && bodies.Length > MostBodiesForContainer))
+        {
+            return Summary.Unchecked;
+        }
+
+        var summary = Summary.Nothing;
+        foreach (var body in bodies)
+        {
+            summary = summary.Union(ask(new Question(body, port, shape, depth)));
+        }
+
+        return summary;
+    }
+
+    // Recursion leads into no new code, and nor does a call that is followed anyway for the delegate that it passes on.
+    private bool LeadsDeeper(CallStep call) =>
+        !call.Method.OriginalDefinition.IsSameAs(asking?.Method)
+        && !call.Inputs.Exists(static input =>
+            input.Place is { Root.Port.Kind: PortKind.Parameter, Path.IsEmpty: true } && input.Place.Type.IsInvocable());
 
     // A library method hands the elements of a collection to the lambda that comes with it: threads.ForEach(t => t.Join()).
     private Summary OfCallbacks(CallStep call, Input collection, Shape shape)

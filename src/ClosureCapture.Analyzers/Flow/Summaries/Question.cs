@@ -4,4 +4,5 @@ using ClosureCapture.Analyzers.Flow.Holding;
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 
 /// <summary>What does this method do with a value of this shape that comes in at this port?</summary>
-internal sealed record Question(IMethodSymbol Method, Port Port, Shape Shape);
+/// <param name="Depth">How many calls in a row have passed on an object that only contains the closure.</param>
+internal sealed record Question(IMethodSymbol Method, Port Port, Shape Shape, int Depth);

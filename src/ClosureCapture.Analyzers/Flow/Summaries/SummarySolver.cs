@@ -1,83 +1,77 @@
-using System.Collections.Concurrent;
 using ClosureCapture.Analyzers.Flow.Holding;
 
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 
 /// <summary>
-/// Answers questions about bodies, which raise questions about their callees in turn. It keeps its own stack, since call
-/// chains have no bound. Recursion starts from "does nothing" and grows until it is stable. Only finished answers enter
-/// the compilation's cache, so none depends on which member asked first.
+/// Answers one question about a body, which raises questions about its callees in turn. It keeps its own stack, since call
+/// chains have no bound. Recursion starts from "does nothing" and grows until it is stable.
 /// </summary>
-internal sealed class SummarySolver(ConcurrentDictionary<Question, Summary> finished, Func<Question, Summary> evaluate)
+/// <param name="evaluate">Reads a body, asking this solver about the callees.</param>
+internal sealed class SummarySolver(Func<Question, SummarySolver, Summary> evaluate, Budget budget)
 {
-    private readonly Dictionary<Question, Entry> open = [];
+    private readonly Dictionary<Question, Entry> entries = [];
     private readonly Stack<Entry> pending = new();
     private Entry? current;
     private bool metNewQuestion;
 
+    public Budget Budget => budget;
+
     public Summary Solve(Question question)
     {
-        if (finished.TryGetValue(question, out var known))
+        var first = entries[question] = new Entry(question);
+        pending.Push(first);
+        while (pending.Count > 0 && !budget.IsSpent)
         {
-            return known;
+            Advance(pending.Peek());
         }
 
-        if (!open.TryGetValue(question, out var entry))
+        return budget.IsSpent ? Summary.Unchecked : first.Answer;
+    }
+
+    /// <summary>The answer so far. The body that asks is read again if that grows.</summary>
+    public Summary Ask(Question question)
+    {
+        if (!entries.TryGetValue(question, out var entry))
         {
-            open.Add(question, entry = new Entry(question));
+            entries.Add(question, entry = new Entry(question));
         }
 
-        if (current is null)
+        entry.Askers.Add(current!);
+        if (!entry.IsStarted)
         {
-            Settle(entry);
-        }
-        else
-        {
-            entry.Askers.Add(current);
-            if (!entry.IsStarted)
-            {
-                metNewQuestion = true;
-                pending.Push(entry);
-            }
+            metNewQuestion = true;
+            pending.Push(entry);
         }
 
         return entry.Answer;
     }
 
-    private void Settle(Entry first)
+    // The entry stays on the stack, below the questions that it raises, until those have an answer.
+    private void Advance(Entry entry)
     {
-        pending.Push(first);
-        while (pending.Count > 0)
+        (current, entry.IsStarted, metNewQuestion) = (entry, true, false);
+        var answer = entry.IsUpToDate ? entry.Answer : evaluate(entry.Question, this);
+        if (metNewQuestion)
         {
-            // The entry stays on the stack, below the questions that it raises, until those have an answer.
-            var entry = current = pending.Peek();
-            (entry.IsStarted, metNewQuestion) = (true, false);
-            var answer = entry.IsUpToDate ? entry.Answer : evaluate(entry.Question);
-            if (metNewQuestion)
-            {
-                continue;
-            }
-
-            pending.Pop();
-            entry.IsUpToDate = true;
-            if (!entry.Answer.Covers(answer))
-            {
-                entry.Answer = entry.Answer.Union(answer);
-                foreach (var asker in entry.Askers.Where(static asker => asker.IsUpToDate))
-                {
-                    asker.IsUpToDate = false;
-                    pending.Push(asker);
-                }
-            }
+            return;
         }
 
-        current = null;
-        foreach (var entry in open.Values)
+        pending.Pop();
+        entry.IsUpToDate = true;
+        if (entry.Answer.Covers(answer))
         {
-            finished.TryAdd(entry.Question, entry.Answer);
+            return;
         }
 
-        open.Clear();
+        entry.Answer = entry.Answer.Union(answer);
+        foreach (var asker in entry.Askers)
+        {
+            if (asker.IsUpToDate)
+            {
+                asker.IsUpToDate = false;
+                pending.Push(asker);
+            }
+        }
     }
 
     private sealed class Entry(Question question)

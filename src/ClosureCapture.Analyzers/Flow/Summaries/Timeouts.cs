@@ -12,12 +12,14 @@ internal static class Timeouts
     public static bool MayExpire(CallStep wait) =>
         wait is { Operation: IInvocationOperation call, Method.ReturnType.SpecialType: SpecialType.System_Boolean }
         && call.Parent is not IArgumentOperation
-        && call.Arguments.Any(static argument => IsShort(argument.Value));
+        && HasShortOne(call);
 
     public static bool GivesUpOnTask(CallStep wait) => IsRaceAgainstDelay(wait)
         || (wait.Operation is IInvocationOperation { TargetMethod.Name: "WaitAsync", Parent: IAwaitOperation } call
-            && call.Instance?.Type?.Name == nameof(Task) && call.Arguments.Any(static argument => IsShort(argument.Value))
+            && call.Instance?.Type?.Name == nameof(Task) && HasShortOne(call)
             && call.Syntax.FirstAncestorOrSelf<TryStatementSyntax>() is { Catches.Count: > 0 });
+
+    public static bool HasShortOne(IInvocationOperation call) => call.Arguments.Any(static argument => IsShort(argument.Value));
 
     /// <summary><c>await Task.WhenAny(work, Task.Delay(10));</c> with nobody asking which came first.</summary>
     private static bool IsRaceAgainstDelay(CallStep race) =>

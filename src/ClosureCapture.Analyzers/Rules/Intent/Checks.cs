@@ -40,14 +40,14 @@ internal static class Checks
         && comparison.Descendants().Any(part => part.NamedVariable() is { } other && closure.Written.Any(count => count.Symbol.IsSameAs(other)));
 
     /// <summary>The closure waits in a loop for the variable to change.</summary>
-    public static bool IsPolled(Use read) => read.Reference.Enclosing().OfType<IWhileLoopOperation>().Any(loop =>
-        loop.Condition.Contains(read.Reference)
-            ? read.Variable.Type.SpecialType == SpecialType.System_Boolean || !AdvancesItself(loop)
-            : read.Variable.Type.SpecialType == SpecialType.System_Boolean && IsGuard(read));
+    public static bool IsPolled(IOperation value) => value.Enclosing().OfType<IWhileLoopOperation>().Any(loop =>
+        loop.Condition.Contains(value)
+            ? value.Type?.SpecialType == SpecialType.System_Boolean || !AdvancesItself(loop)
+            : value.Type?.SpecialType == SpecialType.System_Boolean && IsGuard(value));
 
-    /// <summary>The variable decides whether the closure does its work at all.</summary>
-    public static bool IsGuard(Use read) => read.Reference.Enclosing().OfType<IConditionalOperation>().FirstOrDefault() is { Type: null } test
-        && test.Condition.Contains(read.Reference)
+    /// <summary>The value decides whether the closure does its work at all.</summary>
+    public static bool IsGuard(IOperation value) => value.Enclosing().OfType<IConditionalOperation>().FirstOrDefault() is { Type: null } test
+        && test.Condition.Contains(value)
         && LastStatementOf(test.WhenTrue) is IReturnOperation or IBranchOperation or IThrowOperation;
 
     private static IOperation? LastStatementOf(IOperation body) => body is IBlockOperation block ? block.Operations.LastOrDefault() : body;

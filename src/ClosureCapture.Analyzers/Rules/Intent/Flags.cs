@@ -14,7 +14,7 @@ internal static class Flags
     public static bool IsFlag(Suspect suspect, List<Event> writes, Loop? loop)
     {
         var variable = suspect.Variable;
-        var isGuard = suspect.Reads.Exists(Checks.IsGuard);
+        var isGuard = suspect.Reads.Exists(static read => Checks.IsGuard(read.Reference));
         if (isGuard && variable.Type.SpecialType == SpecialType.System_Boolean && HasStopWord(variable.Symbol.Name))
         {
             return true;

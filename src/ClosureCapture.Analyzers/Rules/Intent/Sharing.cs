@@ -21,7 +21,7 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
             && (IsWrittenByAnotherClosure(suspect)
                 || IsPlaceholderWhenCaptured(suspect)
                 || Flags.IsFlag(suspect, writes, loop)
-                || suspect.Reads.Exists(Checks.IsPolled)
+                || suspect.Reads.Exists(static read => Checks.IsPolled(read.Reference))
                 || (Placeholders.AssignsNull(suspect.Event.Use) && suspect.Reads.Exists(Checks.IsNullCheck))
                 || suspect.Reads.TrueForAll(Checks.ComparesWithSharedCount)
                 || IsRunningExtreme(suspect.Event.Use)

@@ -8,8 +8,10 @@ internal sealed record Report(Finding Finding, Diagnostic Diagnostic)
             new Report(finding, Wording.Of(finding).ToDiagnostic(finding, finding.Read.Reference.Syntax.GetLocation())));
 
     /// <summary>Whether the team has already told ReSharper that this read is right.</summary>
-    public static bool IsTriaged(Finding finding, CancellationToken cancellationToken) => ReSharperComments.Disable(
-        finding.Rule.Id == RuleIds.Disposed ? "AccessToDisposedClosure" : "AccessToModifiedClosure",
-        finding.Read.Reference.Syntax,
-        cancellationToken);
+    public static bool IsTriaged(Finding finding, CancellationToken cancellationToken)
+    {
+        var inspection = finding.Rule.Id == RuleIds.Disposed ? "AccessToDisposedClosure" : "AccessToModifiedClosure";
+        return ReSharperComments.Disable(inspection, finding.Read.Reference.Syntax, cancellationToken)
+            || ReSharperAttributes.Disable(inspection, finding.Suspect.Reading.Reader.Symbol);
+    }
 }

@@ -1,0 +1,54 @@
+using ClosureCapture.Analyzers.Flow.Graph;
+using ClosureCapture.Analyzers.Flow.Holding;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ClosureCapture.Analyzers.Rules.Intent;
+
+/// <summary>Says what else ends when a resource does.</summary>
+internal static class Lifespans
+{
+    /// <summary>The closure was given to the resource itself, or to an object whose <c>using</c> ends along with the resource's.</summary>
+    public static bool HolderEndsToo(Suspect suspect)
+    {
+        var recipient = (suspect.Late.Keeper as CallStep)?.Subject?.Place.Root.Symbol;
+        return recipient.IsSameAs(suspect.Variable.Symbol)
+            || EndsAlong(recipient)
+            || suspect.Late.State.Holds.Any(hold => hold.Shape.Role != Role.Signal && EndsAlong(hold.Slot.Symbol));
+
+        bool EndsAlong(ISymbol? holder) => suspect.Event.Operation is not IInvocationOperation
+            && UsingOf(holder) is { } scope && LastStatementIn(scope) == LastStatementIn(suspect.Event.Operation.Syntax);
+    }
+
+    public static bool ProgramEndsToo(Suspect suspect) =>
+        suspect.Event is { Host: null, Operation: IUsingDeclarationOperation { Parent.Parent: IMethodBodyOperation } }
+        && suspect.Variable.Symbol.ContainingSymbol is IMethodSymbol { IsStatic: true } method
+        && method.Name is WellKnownMemberNames.EntryPointMethodName or WellKnownMemberNames.TopLevelStatementsEntryPointMethodName;
+
+    public static SyntaxNode? UsingOf(ISymbol? variable) =>
+        variable?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().Parent?.Parent
+            is (LocalDeclarationStatementSyntax { UsingKeyword.RawKind: not 0 } or UsingStatementSyntax) and var scope ? scope : null;
+
+    private static SyntaxNode ScopeOf(SyntaxNode disposal) =>
+        disposal as UsingStatementSyntax
+        ?? disposal.FirstAncestorOrSelf<SyntaxNode>(static node => node is BlockSyntax or CompilationUnitSyntax)
+        ?? disposal;
+
+    private static SyntaxNode LastStatementIn(SyntaxNode disposal)
+    {
+        var node = ScopeOf(disposal);
+        while (node switch
+        {
+            UsingStatementSyntax statement => statement.Statement,
+            BlockSyntax block => block.Statements.LastOrDefault(static statement => statement is not LocalFunctionStatementSyntax),
+            CompilationUnitSyntax file => file.Members.OfType<GlobalStatementSyntax>()
+                .LastOrDefault(static global => global.Statement is not LocalFunctionStatementSyntax)?.Statement,
+            _ => null,
+        } is { } inner)
+        {
+            node = inner;
+        }
+
+        return node;
+    }
+}

@@ -1,0 +1,42 @@
+using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Calls.Known;
+using ClosureCapture.Analyzers.Captures;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ClosureCapture.Analyzers.Rules.Intent;
+
+/// <summary>The signs, inside a closure, that it can do with a resource that is disposed.</summary>
+internal static class Resilience
+{
+    public static bool ExpectsDisposal(Use read, Suspect suspect) =>
+        WorksAfterDisposal(read)
+        || (Checks.IsNullCheck(read) && read.Variable.Uses.Exists(Placeholders.AssignsNull))
+        || read.Reference.Enclosing().OfType<ITryOperation>().Any(attempt =>
+            attempt.Body.Contains(read.Reference) && attempt.Catches.Any(handler => Absorbs(handler, read, suspect)));
+
+    private static bool WorksAfterDisposal(Use read) => read.Reference.Parent switch
+    {
+        IFieldReferenceOperation field => field.Type.IsPlainData(),
+        IPropertyReferenceOperation { Property.Name: "IsDisposed" or nameof(CancellationToken.IsCancellationRequested) } => true,
+        IPropertyReferenceOperation { Property: var property } =>
+            property.Type.IsPlainData() && IsAutoProperty(property, read.Variable.Symbol.ContainingAssembly),
+        IInvocationOperation call => Catalogue.Find(call.TargetMethod, null) == Effect.Survives,
+        _ => false,
+    };
+
+    private static bool IsAutoProperty(IPropertySymbol property, IAssemblySymbol assembly) =>
+        property.ContainingAssembly.IsSameAs(assembly)
+        && property.ContainingType.GetMembers().OfType<IFieldSymbol>().Any(field => field.AssociatedSymbol.IsSameAs(property));
+
+    private static bool Absorbs(ICatchClauseOperation handler, Use read, Suspect suspect)
+    {
+        var isSilent = handler.Handler.Operations.All(static statement => statement is IReturnOperation { ReturnedValue: null } or IBranchOperation);
+        return handler.ExceptionType.Name is nameof(Exception) or nameof(Object) or nameof(ObjectDisposedException)
+            && (isSilent || InterruptsWorker(read, suspect));
+    }
+
+    // Closing a socket by hand is the usual way to end a worker that loops on it, or that has been given time to block on it.
+    private static bool InterruptsWorker(Use read, Suspect suspect) =>
+        suspect.Event.Operation is IInvocationOperation
+        && (read.Reference.Enclosing().Any(static outer => outer is IWhileLoopOperation) || Interval.HasPause(suspect));
+}
