@@ -19,7 +19,10 @@ namespace ClosureCapture.Analyzers;
 internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Finding>, IEnumerable<Report>> report)
 {
     private readonly ConcurrentDictionary<Question, Summary> summaries = new();
-    private readonly ConditionalWeakTable<IOperation, MemberResult> members = new();
+    private readonly ConditionalWeakTable<IOperation, ILookup<IOperation, Diagnostic>> diagnosticsByMember = new();
+
+    // One thread goes through a member's closures in a row. A table of all members would cost as much as screening them.
+    private readonly Screening?[] latestByThread = new Screening?[64];
 
     public static ImmutableArray<OperationKind> ClosureKinds { get; } =
         ImmutableArray.Create(OperationKind.AnonymousFunction, OperationKind.LocalFunction);
@@ -27,18 +30,26 @@ internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Find
     public void AnalyzeClosure(OperationAnalysisContext context)
     {
         var root = context.Operation.Root();
-        var member = members.GetValue(root, static root => new MemberResult(new Screening(root.Syntax)));
-        if (!member.Screening.IsSuspect(context.Operation.Syntax))
+        if (!ScreeningOf(root.Syntax).IsSuspect(context.Operation.Syntax))
         {
             return;
         }
 
-        // Two threads may both get here. They find the same, so either may win.
-        foreach (var diagnostic in (member.Diagnostics ??= AnalyzeMember(root, context.CancellationToken))[context.Operation])
+        foreach (var diagnostic in DiagnosticsOf(root, context.CancellationToken)[context.Operation])
         {
             context.ReportDiagnostic(diagnostic);
         }
     }
+
+    private Screening ScreeningOf(SyntaxNode member)
+    {
+        var thread = Environment.CurrentManagedThreadId % latestByThread.Length;
+        return latestByThread[thread] is { } latest && latest.Member == member ? latest : latestByThread[thread] = new Screening(member);
+    }
+
+    /// <returns>The member's diagnostics, by the closure that contains the read.</returns>
+    private ILookup<IOperation, Diagnostic> DiagnosticsOf(IOperation root, CancellationToken cancellationToken) =>
+        diagnosticsByMember.GetValue(root, root => AnalyzeMember(root, cancellationToken));
 
     private ILookup<IOperation, Diagnostic> AnalyzeMember(IOperation root, CancellationToken cancellationToken)
     {
@@ -46,11 +57,5 @@ internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Find
         var flow = new Lazy<MemberFlow>(() => new MemberFlow(captures, callees, summaries, cancellationToken), LazyThreadSafetyMode.None);
         return report(MemberCheck.Run(captures, flow).Where(finding => !Report.IsTriaged(finding, cancellationToken)))
             .ToLookup(static placed => placed.Finding.Read.Host!.Operation, static placed => placed.Diagnostic);
-    }
-
-    private sealed record MemberResult(Screening Screening)
-    {
-        /// <summary>By the closure that contains the read.</summary>
-        public ILookup<IOperation, Diagnostic>? Diagnostics { get; set; }
     }
 }

@@ -32,7 +32,6 @@ internal sealed class CaptureWalker
         CapturePropagation.Run(walker.captures);
         return walker.captures;
     }
-    // Children allocates, so the commonest operations go without it.
     // This walk is most of what the analyzer costs, and Children allocates. So the commonest operations go without it.
     private static void PushChildren(IOperation operation, Closure? host, Stack<(IOperation, Closure?)> pending)
     {

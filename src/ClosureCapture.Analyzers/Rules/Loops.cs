@@ -16,7 +16,8 @@ internal sealed class Loops(MemberCaptures captures)
     /// <summary>The smallest loop that repeats both the closure's creation and the event.</summary>
     public Loop? Common(Suspect suspect) => Around(suspect.Site.Operation).Find(loop => loop.Repeats(suspect.Event.Operation));
 
-    public static bool IsLoopBody(IOperation closure) => Use.CallTaking(closure) is ({ TargetMethod.Name: "ForEach" or "Select" }, not null);
+    public static bool IsLoopBody(IOperation closure) =>
+        Use.CallTaking(closure) is ({ } call, not null) && Screening.IsLoopMethod(call.TargetMethod.Name);
 
     private List<Loop> Find(IOperation operation)
     {
