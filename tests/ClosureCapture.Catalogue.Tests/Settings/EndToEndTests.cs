@@ -49,8 +49,11 @@ public class EndToEndTests
     [InlineData("/* ReSharper disable once AccessToDisposedClosure */ stage.AddRow(() => Use(i));", Warning)]
     [InlineData("/* ReSharper disable once AccessToModifiedClosure */ stage.AddRow(() => Use(i));\nstage.AddRow(() => Use(i));", "CLO001 i@4")]
     [InlineData("using var file = new MemoryStream(); stage.AddRow(() => file.WriteByte(1));", "CLO005 file@3")]
-    [InlineData("using var file = new MemoryStream(); /* ReSharper disable once AccessToDisposedClosure */ stage.AddRow(() => file.WriteByte(1));", Nothing)]
-    public async Task ReSharper_comments_are_honoured(string body, string expected) => Assert.Equal(expected, (await Loop(body).AnalyzeAsync()).Summary());
+    [InlineData(
+        "using var file = new MemoryStream(); /* ReSharper disable once AccessToDisposedClosure */ stage.AddRow(() => file.WriteByte(1));",
+        Nothing)]
+    public async Task ReSharper_comments_are_honoured(string body, string expected) =>
+        Assert.Equal(expected, (await Loop(body).AnalyzeAsync()).Summary());
 
     private static CSharpCompilation Loop(string body) => Compiler.Compile(
         $$"""

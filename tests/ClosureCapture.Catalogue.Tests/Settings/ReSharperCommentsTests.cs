@@ -61,6 +61,8 @@ public class ReSharperCommentsTests
             .DescendantNodes().OfType<IdentifierNameSyntax>().Where(name => name.Identifier.Text is "on" or "off").ToList();
 
         Assert.NotEmpty(reads);
-        Assert.Equal(reads.Select(read => read.Identifier.Text), reads.Select(read => ReSharperComments.Disable(Inspection, read, default) ? "off" : "on"));
+        Assert.Equal(
+            reads.Select(read => read.Identifier.Text),
+            reads.Select(read => ReSharperComments.Disable(Inspection, read, default) ? "off" : "on"));
     }
 }

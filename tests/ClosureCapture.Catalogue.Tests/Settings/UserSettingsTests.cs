@@ -1,3 +1,4 @@
+using System.Text;
 using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Calls.Settings;
 using ClosureCapture.TestSupport;
@@ -88,10 +89,47 @@ public class UserSettingsTests
     [InlineData("new Annotated().AddBoth(() => { }, () => { });", "")]
     public void InstantHandle_speaks_for_its_own_parameter(string call, string expected) => Assert.Equal(expected, Find(call).ToString());
 
-    /// <summary>The effect on the call's last delegate.</summary>
-    private static Effect? Find(string call, string runsAtOnce = "", string keeps = "")
+    [Theory]
+    [InlineData("Répéter", true)]
+    [InlineData("RÉP*", true)]
+    [InlineData("N:Société", true)]
+    [InlineData("T:Société.Étape", true)]
+    [InlineData("M:Société.Étape.Répéter(Société.Tâche)", true)]
+    [InlineData("Repeter", false)]
+    [InlineData("Re*", false)]
+    public void An_accent_matches_whether_it_is_composed_or_not(string entry, bool matches)
     {
-        var compilation = Compiler.Compile("using Acme.Flow;" + call, Vendor.Source);
+        const string Library =
+            "namespace Société { public delegate void Tâche(); public class Étape { public void Répéter(Tâche step) { } } }";
+        const string Call = "new Société.Étape().Répéter(() => { });";
+        NormalizationForm[] forms = [NormalizationForm.FormC, NormalizationForm.FormD];
+        Assert.NotEqual(Call.Normalize(forms[0]), Call.Normalize(forms[1]));
+
+        foreach (var inSource in forms)
+        {
+            var library = Vendor.Source + Library.Normalize(inSource);
+            Assert.All(forms, inSetting =>
+                Assert.Equal(matches ? Effect.Runs : null, Find(Call.Normalize(inSource), entry.Normalize(inSetting), library: library)));
+        }
+    }
+
+    [Theory]
+    [InlineData(0xD800)]
+    [InlineData(0xDC00)]
+    [InlineData(0xFFFE)]
+    public void An_entry_that_is_not_valid_Unicode_is_a_problem_and_the_others_apply(int codeUnit)
+    {
+        var entry = $"Fr{(char)codeUnit}ob";
+
+        Assert.NotNull(new NamePattern(entry).Problem);
+        Assert.Null(Find(Frob, entry));
+        Assert.Equal(Effect.Runs, Find(Frob, entry + " | Frob"));
+    }
+
+    /// <summary>The effect on the call's last delegate.</summary>
+    private static Effect? Find(string call, string runsAtOnce = "", string keeps = "", string library = Vendor.Source)
+    {
+        var compilation = Compiler.Compile("using Acme.Flow;" + call, library);
         var method = Calls.Last(compilation);
         var parameter = method.Parameters.Last(candidate => candidate.Type.TypeKind == Microsoft.CodeAnalysis.TypeKind.Delegate);
         return new UserSettings(Analysis.Options(Vendor.Settings(runsAtOnce, keeps))).Find(method, parameter, compilation.SyntaxTrees[0]);

@@ -15,7 +15,7 @@ internal sealed class NamePattern
     public NamePattern(string entry)
     {
         Text = entry;
-        var rest = string.Concat(entry.Split()).ToUpperInvariant();
+        var rest = NameText.Fold(string.Concat(entry.Split()));
         var hasPrefix = rest.Length > 1 && rest[1] == ':';
         kind = hasPrefix ? rest[0] : AnyKind;
         rest = hasPrefix ? rest.Substring(2) : rest;
@@ -57,9 +57,9 @@ internal sealed class NamePattern
             return 0;
         }
 
-        var space = SymbolNames.OfNamespace(method.ContainingNamespace).ToUpperInvariant();
-        var type = SymbolNames.Join(space, SymbolNames.OfType(method.ContainingType).ToUpperInvariant());
-        var member = type + "." + method.Name.Replace('.', '#').ToUpperInvariant();
+        var space = NameText.Fold(SymbolNames.OfNamespace(method.ContainingNamespace));
+        var type = SymbolNames.Join(space, NameText.Fold(SymbolNames.OfType(method.ContainingType)));
+        var member = type + "." + NameText.Fold(method.Name.Replace('.', '#'));
         var hasWildcard = name.IndexOf('*') >= 0;
 
         // The shortest name that matches tells what the entry is about: "Vendor.*" is as wide as a type, though it matches methods too.
@@ -110,7 +110,7 @@ internal sealed class NamePattern
 
     private bool HasParameters(IMethodSymbol method)
     {
-        var id = method.OriginalDefinition.GetDocumentationCommentId()?.ToUpperInvariant() ?? "";
+        var id = NameText.Fold(method.OriginalDefinition.GetDocumentationCommentId() ?? "");
         var open = id.IndexOf('(');
         return open >= 0 && Wildcard.Matches(parameters!, id.Substring(open));
     }
