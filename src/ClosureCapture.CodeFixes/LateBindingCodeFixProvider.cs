@@ -24,12 +24,13 @@ public sealed class LateBindingCodeFixProvider : CodeFixProvider
     /// <inheritdoc/>
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
+        var (document, cancellation) = (context.Document, context.CancellationToken);
+        var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {
             if (root is null
                 || Target.Of(diagnostic, root) is not { } target
-                || await Fixer.CreateAsync(context.Document, target, previous: null, context.CancellationToken).ConfigureAwait(false) is not { } fixer)
+                || await Fixer.CreateAsync(document, target, previous: null, cancellation).ConfigureAwait(false) is not { } fixer)
             {
                 continue;
             }
@@ -38,7 +39,8 @@ public sealed class LateBindingCodeFixProvider : CodeFixProvider
             {
                 if (await fixer.ApplyAsync(fix, requested: []).ConfigureAwait(false) is var (result, mended))
                 {
-                    var title = string.Format(CultureInfo.InvariantCulture, fix.Title, string.Join(", ", mended.Select(late => $"'{late.Variable}'")));
+                    var variables = string.Join(", ", mended.Select(late => $"'{late.Variable}'"));
+                    var title = string.Format(CultureInfo.InvariantCulture, fix.Title, variables);
                     var solution = result.Document.Project.Solution;
                     context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(solution), fix.Key), diagnostic);
                 }

@@ -4,7 +4,8 @@ namespace ClosureCapture.CodeFixes.Tests;
 
 public partial class DocumentationTests
 {
-    private const string Prelude = "var actions = new List<Action>();\nvar token = new CancellationTokenSource().Token;\nstatic void Use(int value) { }\n";
+    private const string Prelude =
+        "var actions = new List<Action>();\nvar token = new CancellationTokenSource().Token;\nstatic void Use(int value) { }\n";
 
     [Fact]
     public async Task Each_example_shows_what_the_fix_writes()

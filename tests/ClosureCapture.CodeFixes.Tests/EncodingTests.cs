@@ -5,7 +5,8 @@ namespace ClosureCapture.CodeFixes.Tests;
 
 public class EncodingTests
 {
-    private const string Before = "var actions = new List<Action>(); // é\r\nfor (var i = 0; i < 2; i++)\r\n\tactions.Add(() =>\r\n\t{\r\n\t\tConsole.WriteLine(i);\r\n\t});\r\n";
+    private const string Before = "var actions = new List<Action>(); // é\r\n"
+        + "for (var i = 0; i < 2; i++)\r\n\tactions.Add(() =>\r\n\t{\r\n\t\tConsole.WriteLine(i);\r\n\t});\r\n";
 
     [Theory]
     [InlineData(Keys.Copy)]

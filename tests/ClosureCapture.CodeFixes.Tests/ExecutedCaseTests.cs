@@ -3,7 +3,8 @@ namespace ClosureCapture.CodeFixes.Tests;
 /// <summary>Applies every fix that is offered on a case, and compiles, analyzes and runs the result.</summary>
 public class ExecutedCaseTests
 {
-    public static TheoryData<string> Bugs => [.. CaseFolder.Default.All.Where(file => file.Fixed is not null && file.Header("known-miss") is null).Select(file => file.Name)];
+    public static TheoryData<string> Bugs =>
+        [.. CaseFolder.Default.All.Where(file => file.Fixed is not null && file.Header("known-miss") is null).Select(file => file.Name)];
 
     public static TheoryData<string> Traps => [.. Projects.FixCases.Names];
 
@@ -74,13 +75,21 @@ public class ExecutedCaseTests
         var warnings = await WarningsAsync(document);
         foreach (var (source, result) in results)
         {
-            var actual = (Diagnostics: (await result.Project.FixableAsync()).Summary(), Warnings: await WarningsAsync(result), Prints: await Execution.RunAsync(await result.Project.CompileAsync()));
-            Assert.True(actual.Diagnostics == "nothing" && actual.Prints == file.Fixed && actual.Warnings == warnings, $"{actual}, expected {file.Fixed}, from:\n{source}");
+            var actual = (
+                Diagnostics: (await result.Project.FixableAsync()).Summary(),
+                Warnings: await WarningsAsync(result),
+                Prints: await Execution.RunAsync(await result.Project.CompileAsync()));
+            Assert.True(
+                actual.Diagnostics == "nothing" && actual.Prints == file.Fixed && actual.Warnings == warnings,
+                $"{actual}, expected {file.Fixed}, from:\n{source}");
         }
 
         return [.. offers[0].Select(action => action.EquivalenceKey!)];
     }
 
     private static async Task<string> WarningsAsync(Document document) =>
-        string.Join(' ', (await document.Project.CompileAsync()).GetDiagnostics().Where(found => found.Severity >= DiagnosticSeverity.Warning).Select(found => found.Id).Order());
+        string.Join(' ', (await document.Project.CompileAsync()).GetDiagnostics()
+            .Where(found => found.Severity >= DiagnosticSeverity.Warning)
+            .Select(found => found.Id)
+            .Order());
 }

@@ -46,7 +46,8 @@ public class FixAllTests
     [Fact]
     public async Task A_file_in_two_projects_gets_one_edit_that_suits_both()
     {
-        var source = "using System; using System.Collections.Generic;\nclass Page { static void Main() { var actions = new List<Action>(); for (var i = 0; i < 2; i++) actions.Add(() => Console.WriteLine(i)); actions.ForEach(run => run()); } }";
+        var source = "using System; using System.Collections.Generic;\nclass Page { static void Main() { var actions = new List<Action>(); "
+            + "for (var i = 0; i < 2; i++) actions.Add(() => Console.WriteLine(i)); actions.ForEach(run => run()); } }";
         var modern = Projects.Empty().With("Modern").With("Page.cs", source);
         var old = modern.Project.Solution.With("Old", language: LanguageVersion.CSharp7_3).With("Page.cs", source);
         modern = old.Project.Solution.GetDocument(modern.Id)!;
@@ -64,7 +65,9 @@ public class FixAllTests
     {
         var result = await Projects.Open(Mixed).FixAllAsync(Keys.Copy);
 
-        Assert.Equal(Mixed.Replace("readers.Add(-id, () => -id)", "var idCopy = id;\n    readers.Add(-id, () => -idCopy)", StringComparison.Ordinal), await result.SourceAsync());
+        Assert.Equal(
+            Mixed.Replace("readers.Add(-id, () => -id)", "var idCopy = id;\n    readers.Add(-id, () => -idCopy)", StringComparison.Ordinal),
+            await result.SourceAsync());
     }
 
     [Fact]

@@ -42,11 +42,14 @@ public class HalfTypedTests
     {
         var (text, root) = (await document.GetTextAsync(), (await document.GetSyntaxRootAsync())!);
         var tokens = diagnostics
-            .SelectMany(found => root.FindNode(found.Location.SourceSpan).Ancestors().Where(node => node is StatementSyntax or MemberDeclarationSyntax).Take(3))
+            .SelectMany(found => root.FindNode(found.Location.SourceSpan).Ancestors()
+                .Where(node => node is StatementSyntax or MemberDeclarationSyntax)
+                .Take(3))
             .SelectMany(statement => statement.DescendantTokens())
             .ToArray();
         random.Shuffle(tokens);
-        return tokens.Take(PlacesPerCase).Select((token, index) => text.Replace(index == 0 ? TextSpan.FromBounds(token.SpanStart, text.Length) : token.Span, ""));
+        return tokens.Take(PlacesPerCase)
+            .Select((token, index) => text.Replace(index == 0 ? TextSpan.FromBounds(token.SpanStart, text.Length) : token.Span, ""));
     }
 
     private static async Task<int> ErrorsAsync(Document document) =>

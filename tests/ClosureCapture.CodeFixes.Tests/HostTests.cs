@@ -30,7 +30,9 @@ public class HostTests
     public async Task A_bare_workspace_with_an_analyzer_loaded_apart_is_offered_every_fix(string source)
     {
         using var workspace = new AdhocWorkspace();
-        var document = workspace.AddProject("Bare", LanguageNames.CSharp).WithMetadataReferences(Compiler.References()).AddDocument("Page.cs", SourceText.From(source));
+        var document = workspace.AddProject("Bare", LanguageNames.CSharp)
+            .WithMetadataReferences(Compiler.References())
+            .AddDocument("Page.cs", SourceText.From(source));
         var analyzer = new AnalyzerFileReference(typeof(LateBindingAnalyzer).Assembly.Location, new SeparateLoader())
             .GetAnalyzers(LanguageNames.CSharp).Single(loaded => loaded.GetType().Name == nameof(LateBindingAnalyzer));
         Assert.IsNotType<LateBindingAnalyzer>(analyzer);
@@ -52,7 +54,8 @@ public class HostTests
         var test = new CSharpCodeFixTest<LateBindingAnalyzer, LateBindingCodeFixProvider, DefaultVerifier>
         {
             TestCode = Class.Replace("(i)", "({|CLO001:i|})", StringComparison.Ordinal),
-            FixedCode = Class.Replace("(i)", "(iCopy)", StringComparison.Ordinal).Replace("    actions.Add", "    var iCopy = i;\n    actions.Add", StringComparison.Ordinal),
+            FixedCode = Class.Replace("(i)", "(iCopy)", StringComparison.Ordinal)
+                .Replace("    actions.Add", "    var iCopy = i;\n    actions.Add", StringComparison.Ordinal),
             ReferenceAssemblies = new ReferenceAssemblies("net10.0"),
         };
         test.TestState.AdditionalReferences.AddRange(Compiler.References());

@@ -27,6 +27,14 @@ public class WithheldTests
     [InlineData("var x = new Pair();", "Console.WriteLine(x[0])", All)]
     [InlineData("var x = 0;", "x.Bump()", "none")]
     [InlineData("var x = new Ticket();", "Console.WriteLine(x.Next)", "none")]
+    [InlineData("var x = new Ticket();", "Console.WriteLine(x is { Next: 1 })", "none")]
+    [InlineData("var x = (Inner: new Ticket(), C: 0);", "Console.WriteLine(x switch { { Inner.Next: 1 } => 1, _ => 0 })", "none")]
+    [InlineData("var x = new Ticket();", "{ switch (x) { case { Next: 1 }: break; } }", "none")]
+    [InlineData("var x = new Ticket();", "Console.WriteLine(x is { Name.Length: 1 })", All)]
+    [InlineData("var x = new System.Drawing.Point();", "(x.X)++", "none")]
+    [InlineData("var x = new System.Drawing.Point();", "((x.X), _) = (1, 2)", "none")]
+    [InlineData("var x = 0;", "System.Runtime.CompilerServices.Unsafe.AsRef(in x)++", "none")]
+    [InlineData("var x = 0;", "Console.WriteLine(Volatile.Read(in x))", All)]
     [InlineData("var x = new Ticket();", "x.Rename()", "none")]
     [InlineData("var x = new Ticket();", "x.Move()", "none")]
     [InlineData("var x = new Ticket();", "x.Peek()", All)]
@@ -71,6 +79,20 @@ public class WithheldTests
         Assert.Equal(offered, await Marked.OfferedAsync(source, "id"));
     }
 
+    [Fact]
+    public async Task A_copy_is_not_made_before_a_constructor_that_may_write()
+    {
+        const string Source = """
+            var id = 0;
+            Action next = () => id++;
+            var row = new Row(next) { Read = [|() => id|] };
+
+            class Row { public Func<int>? Read; public Row(Action next) => next(); }
+            """;
+
+        Assert.Equal("factory static", await Marked.OfferedAsync(Source, "id"));
+    }
+
     [Theory]
     [InlineData("Timer? x = null; while (true) x = new Timer([|_ => x?.Dispose()|]);", "none")]
     [InlineData("Task? x = null; while (true) x = Task.Run([|() => x?.Wait()|]);", All)]
@@ -83,7 +105,9 @@ public class WithheldTests
     [InlineData("x?.MoveNext()", "none")]
     [InlineData("x?.ToString()", All)]
     public async Task A_type_parameter_may_be_a_struct_that_changes(string body, string offered) =>
-        Assert.Equal(offered, await Marked.OfferedAsync($"void Run<T>(T x) where T : System.Collections.IEnumerator {{ Action action = [|() => {body}|]; }}", "x"));
+        Assert.Equal(
+            offered,
+            await Marked.OfferedAsync($"void Run<T>(T x) where T : System.Collections.IEnumerator {{ Action action = [|() => {body}|]; }}", "x"));
 
     [Fact]
     public async Task A_copy_is_not_made_before_an_await_that_lets_the_loop_go_on()

@@ -11,13 +11,16 @@ internal static class Bindings
     private static readonly SymbolDisplayFormat Format = new(
         typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces,
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
-        memberOptions: SymbolDisplayMemberOptions.IncludeContainingType | SymbolDisplayMemberOptions.IncludeParameters | SymbolDisplayMemberOptions.IncludeType,
+        memberOptions: SymbolDisplayMemberOptions.IncludeContainingType
+            | SymbolDisplayMemberOptions.IncludeParameters
+            | SymbolDisplayMemberOptions.IncludeType,
         parameterOptions: SymbolDisplayParameterOptions.IncludeType | SymbolDisplayParameterOptions.IncludeParamsRefOut);
 
     public static IEnumerable<string> In(TextSpan span, SemanticModel model, CancellationToken cancellation)
     {
         // One operation covers all the nodes below it.
-        IOperation? Body(SyntaxNode node) => node is not CompilationUnitSyntax && span.Contains(node.Span) ? model.GetOperation(node, cancellation) : null;
+        IOperation? Body(SyntaxNode node) =>
+            node is not CompilationUnitSyntax && span.Contains(node.Span) ? model.GetOperation(node, cancellation) : null;
 
         return model.SyntaxTree.GetRoot(cancellation).DescendantNodes(span, node => Body(node) is null)
             .SelectMany(node => Body(node).DescendantsAndSelf())
@@ -26,7 +29,8 @@ internal static class Bindings
     }
 
     // A local function may gain parameters.
-    public static string Describe(ISymbol symbol) => symbol is IMethodSymbol { MethodKind: MethodKind.LocalFunction } ? symbol.Name : symbol.ToDisplayString(Format);
+    public static string Describe(ISymbol symbol) =>
+        symbol is IMethodSymbol { MethodKind: MethodKind.LocalFunction } ? symbol.Name : symbol.ToDisplayString(Format);
 
     private static string? Describe(IOperation operation) => operation switch
     {
@@ -37,11 +41,13 @@ internal static class Bindings
         IUnaryOperation unary => Operator(unary.OperatorKind, unary.OperatorMethod, unary.IsChecked),
         ICompoundAssignmentOperation compound => Operator(compound.OperatorKind, compound.OperatorMethod, compound.IsChecked),
         IIncrementOrDecrementOperation step => Operator(step.Kind, step.OperatorMethod, step.IsChecked),
-        IConversionOperation cast when cast.Conversion.IsNumeric || cast.Conversion.IsUserDefined || !cast.IsImplicit => Operator(cast.Kind, cast.OperatorMethod, cast.IsChecked),
+        IConversionOperation cast when cast.Conversion.IsNumeric || cast.Conversion.IsUserDefined || !cast.IsImplicit =>
+            Operator(cast.Kind, cast.OperatorMethod, cast.IsChecked),
         IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue, Value.ConstantValue.Value: string callerInfo } => $"default {callerInfo}",
         INameOfOperation name => $"nameof {name.ConstantValue.Value}",
         _ => null,
     };
 
-    private static string Operator(Enum kind, IMethodSymbol? method, bool isChecked) => $"{kind} {(method is null ? "" : Describe(method))} {isChecked}";
+    private static string Operator(Enum kind, IMethodSymbol? method, bool isChecked) =>
+        $"{kind} {(method is null ? "" : Describe(method))} {isChecked}";
 }

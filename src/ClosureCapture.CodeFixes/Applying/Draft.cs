@@ -13,7 +13,13 @@ namespace ClosureCapture.CodeFixes.Applying;
 /// <param name="Meaning">What the compiler chose for the code, as <see cref="Bindings"/> describes it.</param>
 /// <param name="History">The edits that led here from the version that the fix started with.</param>
 internal sealed record Draft(
-    Document Document, SemanticModel Model, TextSpan Span, IReadOnlyList<string> Problems, IReadOnlyList<Diagnostic> Findings, IReadOnlyList<string> Meaning, ImmutableList<Edits> History)
+    Document Document,
+    SemanticModel Model,
+    TextSpan Span,
+    IReadOnlyList<string> Problems,
+    IReadOnlyList<Diagnostic> Findings,
+    IReadOnlyList<string> Meaning,
+    ImmutableList<Edits> History)
 {
     private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = ImmutableArray.Create<DiagnosticAnalyzer>(new LateBindingAnalyzer());
 
@@ -36,11 +42,14 @@ internal sealed record Draft(
         // Another target framework may have an older language version, or lack a type.
         foreach (var twin in (await Twins.OfAsync(document, cancellation).ConfigureAwait(false)).Select(document.Project.Solution.GetDocument))
         {
-            problems.AddRange((await twin!.GetSemanticModelAsync(cancellation).ConfigureAwait(false))?.GetDiagnostics(span, cancellation) ?? Enumerable.Empty<Diagnostic>());
+            var twinModel = await twin!.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
+            problems.AddRange(twinModel?.GetDiagnostics(span, cancellation) ?? Enumerable.Empty<Diagnostic>());
         }
 
-        var options = new CompilationWithAnalyzersOptions(document.Project.AnalyzerOptions, onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
-        var findings = await model.Compilation.WithAnalyzers(Analyzers, options).GetAnalyzerSemanticDiagnosticsAsync(model, span, cancellation).ConfigureAwait(false);
+        var options = new CompilationWithAnalyzersOptions(
+            document.Project.AnalyzerOptions, onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
+        var findings = await model.Compilation.WithAnalyzers(Analyzers, options)
+            .GetAnalyzerSemanticDiagnosticsAsync(model, span, cancellation).ConfigureAwait(false);
         return new Draft(
             document,
             model,
@@ -62,7 +71,8 @@ internal sealed record Draft(
 
         var twins = await Twins.OfAsync(Document, cancellation).ConfigureAwait(false);
         var edited = Document.Project.Solution.WithDocumentText(twins.Add(Document.Id), changed).GetDocument(Document.Id)!;
-        if (await CreateAsync(edited, new TextSpan(Span.Start, Span.Length + changed.Length - text.Length), cancellation).ConfigureAwait(false) is not { } next)
+        var span = new TextSpan(Span.Start, Span.Length + changed.Length - text.Length);
+        if (await CreateAsync(edited, span, cancellation).ConfigureAwait(false) is not { } next)
         {
             return null;
         }

@@ -24,11 +24,13 @@ internal sealed class Fixer(Draft start, Target target, CancellationToken cancel
 
         var member = Functions.MemberAround(closure);
         var span = TextSpan.FromBounds(member[0].FullSpan.Start, member[member.Count - 1].FullSpan.End);
-        var draft = previous?.Document == document && previous.Span.Contains(span) ? previous : await Draft.CreateAsync(document, span, cancellation).ConfigureAwait(false);
+        var draft = previous?.Document == document && previous.Span.Contains(span)
+            ? previous
+            : await Draft.CreateAsync(document, span, cancellation).ConfigureAwait(false);
         return draft is null ? null : new Fixer(draft, target, cancellation);
     }
 
-    /// <param name="requested">Other targets that are to be fixed. Those of this closure go with it, as the fix may move it out of their reach.</param>
+    /// <param name="requested">Other targets to be fixed. Those of this closure go with it, as the fix may move it out of their reach.</param>
     /// <returns>The fixed member and the variables that were fixed in it, or null if the fix cannot keep its promise.</returns>
     public async Task<(Draft Result, IReadOnlyList<Target> Fixed)?> ApplyAsync(Fix fix, IEnumerable<Target> requested)
     {
@@ -47,7 +49,8 @@ internal sealed class Fixer(Draft start, Target target, CancellationToken cancel
         return null;
     }
 
-    private static AnalyzerConfigOptions OptionsOf(Document document, SemanticModel model) => document.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(model.SyntaxTree);
+    private static AnalyzerConfigOptions OptionsOf(Document document, SemanticModel model) =>
+        document.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(model.SyntaxTree);
 
     private static Site? SiteOf(Draft draft, List<Target> targets) =>
         targets[0].ClosureIn(draft.Root) is { } closure ? Site.Create(closure, targets, draft.Model, OptionsOf(draft.Document, draft.Model)) : null;
@@ -78,9 +81,10 @@ internal sealed class Fixer(Draft start, Target target, CancellationToken cancel
         var prepared = draft;
         foreach (var lambda in step.Lambdas)
         {
-            draft = draft?.Follow(lambda, prepared!) is { } position && SiteOf(draft, [.. targets.Select(late => late with { Start = position })]) is { } next
-                ? await FirstAsync(draft, fix.Propose(next), _ => true).ConfigureAwait(false)
-                : null;
+            draft = draft?.Follow(lambda, prepared!) is { } position
+                && SiteOf(draft, [.. targets.Select(late => late with { Start = position })]) is { } next
+                    ? await FirstAsync(draft, fix.Propose(next), _ => true).ConfigureAwait(false)
+                    : null;
         }
 
         return draft?.Improves(start) == true ? draft : null;

@@ -37,8 +37,13 @@ internal sealed class SequentialFixAllProvider : FixAllProvider
         }
 
         // A file that several projects compile is one text. In it, an inner closure goes before the outer one, whose fix may move it.
+        var files = requests
+            .OrderBy(request => request.ClosureEnd)
+            .ThenBy(request => request.ReadStart)
+            .GroupBy(request => request.File)
+            .OrderBy(file => file.First().Document.FilePath, StringComparer.Ordinal);
         var solution = context.Solution;
-        foreach (var file in requests.OrderBy(request => request.ClosureEnd).ThenBy(request => request.Read).GroupBy(request => request.File).OrderBy(file => file.First().Document.FilePath, StringComparer.Ordinal))
+        foreach (var file in files)
         {
             solution = await FixFileAsync(solution, [.. file], fixes, context.CancellationToken).ConfigureAwait(false);
         }
@@ -53,7 +58,9 @@ internal sealed class SequentialFixAllProvider : FixAllProvider
             return await context.GetDocumentDiagnosticsAsync(only).ConfigureAwait(false);
         }
 
-        var projects = context.Scope == FixAllScope.Solution ? context.Solution.Projects.Where(project => project.Language == LanguageNames.CSharp) : [context.Project];
+        var projects = context.Scope == FixAllScope.Solution
+            ? context.Solution.Projects.Where(project => project.Language == LanguageNames.CSharp)
+            : [context.Project];
         return (await Task.WhenAll(projects.Select(context.GetAllDiagnosticsAsync)).ConfigureAwait(false)).SelectMany(found => found);
     }
 
@@ -64,10 +71,15 @@ internal sealed class SequentialFixAllProvider : FixAllProvider
         {
             var next = waiting[0];
             waiting.RemoveAt(0);
-            var fixer = solution.GetDocument(next.Document.Id) is { } document ? await Fixer.CreateAsync(document, next.Target, latest, cancellation).ConfigureAwait(false) : null;
+            if (solution.GetDocument(next.Document.Id) is not { } document
+                || await Fixer.CreateAsync(document, next.Target, latest, cancellation).ConfigureAwait(false) is not { } fixer)
+            {
+                continue;
+            }
+
             foreach (var fix in fixes)
             {
-                if (fixer is not null && await fixer.ApplyAsync(fix, waiting.Select(request => request.Target)).ConfigureAwait(false) is var (result, mended))
+                if (await fixer.ApplyAsync(fix, waiting.Select(request => request.Target)).ConfigureAwait(false) is var (result, mended))
                 {
                     (latest, solution) = (result, result.Document.Project.Solution);
                     waiting =
@@ -87,5 +99,5 @@ internal sealed class SequentialFixAllProvider : FixAllProvider
 
     /// <summary>A target, and the positions in the original text that decide its turn.</summary>
     /// <param name="File">The same for a document and its twins.</param>
-    private sealed record Request(Document Document, DocumentId File, Target Target, int ClosureEnd, int Read);
+    private sealed record Request(Document Document, DocumentId File, Target Target, int ClosureEnd, int ReadStart);
 }

@@ -10,7 +10,8 @@ internal static class Twins
         var twins = ImmutableArray.CreateBuilder<DocumentId>();
         foreach (var id in document.GetLinkedDocumentIds())
         {
-            if (document.Project.Solution.GetDocument(id) is { } linked && text.ContentEquals(await linked.GetTextAsync(cancellation).ConfigureAwait(false)))
+            if (document.Project.Solution.GetDocument(id) is { } linked
+                && text.ContentEquals(await linked.GetTextAsync(cancellation).ConfigureAwait(false)))
             {
                 twins.Add(id);
             }

@@ -23,7 +23,9 @@ internal sealed class BodySlot(ExpressionSyntax body, SyntaxToken arrow, bool re
             return null;
         }
 
-        var returnsNothing = method.ReturnsVoid || method is { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } } || node is ThrowExpressionSyntax;
+        var returnsNothing = method.ReturnsVoid
+            || method is { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } }
+            || node is ThrowExpressionSyntax;
         return new BodySlot((ExpressionSyntax)node, arrow, !returnsNothing, layout);
     }
 

@@ -5,6 +5,8 @@ namespace ClosureCapture.CodeFixes.Editing;
 /// <summary>How the code around a node is laid out, so that new code can look the same.</summary>
 internal sealed class Layout
 {
+    private static readonly string[] MultiLineQuotes = ["@\"", "@$\"", "\"\"\""];
+
     private readonly SourceText text;
     private readonly bool bracesOnOwnLine;
 
@@ -26,7 +28,8 @@ internal sealed class Layout
     /// <summary>One level of indentation.</summary>
     public string Unit { get; }
 
-    public static bool EndsLine(SyntaxToken token) => token.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia) || token.FullSpan.End == token.SyntaxTree!.Length;
+    public static bool EndsLine(SyntaxToken token) =>
+        token.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia) || token.FullSpan.End == token.SyntaxTree!.Length;
 
     /// <summary>The position after the token and any comment beside it, before the line break.</summary>
     public static int EndOf(SyntaxToken token) =>
@@ -54,9 +57,11 @@ internal sealed class Layout
     public int Above(SyntaxNode node)
     {
         var start = LineStart(node.SpanStart);
-        foreach (var trivia in node.GetLeadingTrivia().Reverse().Where(trivia => trivia.Kind() is not (SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia)))
+        var visible = node.GetLeadingTrivia().Where(trivia => trivia.Kind() is not (SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia));
+        foreach (var trivia in visible.Reverse())
         {
-            var isComment = trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia or SyntaxKind.SingleLineDocumentationCommentTrivia;
+            var isComment = trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia
+                or SyntaxKind.SingleLineDocumentationCommentTrivia;
             if (!isComment || !StartsLine(trivia.FullSpan.Start) || text.Lines.IndexOf(start) - text.Lines.IndexOf(trivia.FullSpan.End - 1) > 1)
             {
                 break;
@@ -100,12 +105,17 @@ internal sealed class Layout
         && (token.SpanStart < position && position < token.Span.End
             || token.Parent!.AncestorsAndSelf().Any(outer => outer is InterpolatedStringExpressionSyntax && outer.SpanStart < position));
 
+    private static bool MayBeInInactiveString(SyntaxNode node, int position) =>
+        node.FindTrivia(position) is var trivia
+        && trivia.IsKind(SyntaxKind.DisabledTextTrivia)
+        && MultiLineQuotes.Any(trivia.ToString().Contains);
+
     private IEnumerable<int> MovableLines(SyntaxNode node)
     {
         for (var number = text.Lines.IndexOf(node.SpanStart) + 1; number <= text.Lines.IndexOf(node.Span.End); number++)
         {
             var line = text.Lines[number];
-            if (!line.Span.IsEmpty && text[line.Start] != '#' && !IsInString(node, line.Start))
+            if (!line.Span.IsEmpty && text[line.Start] != '#' && !IsInString(node, line.Start) && !MayBeInInactiveString(node, line.Start))
             {
                 yield return line.Start;
             }

@@ -24,7 +24,7 @@ internal static class BindFix
 
         // The binder has no state, so any statement around the closure will do, and an expression body can stay one.
         return Slots.Around(site.Closure, site)
-            .Where(slot => captures.Borrowed.All(symbol => Functions.IsVisible(symbol, slot.Node.SpanStart, site.Model)))
+            .Where(slot => captures.AreInScopeAt(slot.Node.SpanStart) && Surroundings.AreSameAt(slot.Node.SpanStart, site))
             .Take(2)
             .OrderBy(slot => slot is BodySlot && slot.Node.Parent is LambdaExpressionSyntax ? 1 : 0)
             .Select(slot => new Rewrite(slot.Insert(

@@ -20,7 +20,7 @@ internal static class CopyFix
             .TakeWhile(slot => Functions.Around(slot.Node) == function)
             .Take(2)
             .Where(slot => !site.Late.Any(variable => variable.MayChangeBetween(slot.Node, site.Closure)))
-            .Select(slot => WithNewScope(slot, site))
+            .Select(slot => WithScopeOfItsOwn(slot, site))
             .OfType<Slot>()
             .SelectMany(slot => SharedOrOwn(site, slot));
     }
@@ -28,7 +28,7 @@ internal static class CopyFix
     // An earlier copy may not compile here: it knows nothing of a null check that came after it.
     private static IEnumerable<Rewrite> SharedOrOwn(Site site, Slot slot)
     {
-        if (site.Late.Any(variable => EarlierCopy(site, slot, variable) is not null))
+        if (site.Late.Any(variable => EarlierCopy.Of(variable, site, slot) is not null))
         {
             yield return Declare(site, slot, [site.Closure], share: true);
         }
@@ -46,31 +46,36 @@ internal static class CopyFix
         List<SyntaxNode> all = [.. bodies, .. moments];
 
         var first = all.OrderBy(node => node.SpanStart).First();
-        var anchor = first.AncestorsAndSelf().OfType<StatementSyntax>().FirstOrDefault(statement => ListAround(statement) is { } list && all.TrueForAll(list.Contains));
+        var anchor = first.AncestorsAndSelf().OfType<StatementSyntax>()
+            .FirstOrDefault(statement => ListAround(statement) is { } list && all.TrueForAll(list.Contains));
         if (anchor is not null
             && !Repetition.RepeatsInOneScope(anchor)
             && !readers.MayBeCompared(entries)
             && Directives.AreBalanced(site.Root, TextSpan.FromBounds(anchor.SpanStart, all.Max(node => node.Span.End)))
             && entries.TrueForAll(use => use.Function == site.Closure || readers.RunsAtOnce(use))
             && !site.Late.Any(variable => variable.HasHiddenWrites && entries.Exists(readers.RunsAtOnce))
-            && moments.TrueForAll(moment => Functions.Around(moment) == Functions.Around(anchor) && !site.Late.Any(variable => variable.MayChangeBetween(anchor, moment))))
+            && moments.TrueForAll(moment => Functions.Around(moment) == Functions.Around(anchor))
+            && !moments.Exists(moment => site.Late.Any(variable => variable.MayChangeBetween(anchor, moment))))
         {
             yield return Declare(site, new StatementSlot(anchor, site.Layout), bodies, share: false);
         }
     }
 
     private static SyntaxNode? ListAround(StatementSyntax statement) =>
-        statement.Parent is GlobalStatementSyntax global ? global.Parent : statement.Parent is BlockSyntax or SwitchSectionSyntax ? statement.Parent : null;
+        statement.Parent is GlobalStatementSyntax global ? global.Parent
+            : statement.Parent is BlockSyntax or SwitchSectionSyntax ? statement.Parent
+            : null;
 
     /// <returns>Null if the braces that a <c>goto</c> loop calls for would hide a variable from later statements.</returns>
-    private static Slot? WithNewScope(Slot slot, Site site)
+    private static Slot? WithScopeOfItsOwn(Slot slot, Site site)
     {
         if (slot.Node is not StatementSyntax statement || !Repetition.RepeatsInOneScope(statement))
         {
             return slot;
         }
 
-        var declares = statement.DescendantNodes(node => node is not AnonymousFunctionExpressionSyntax).Any(node => node is VariableDeclaratorSyntax or SingleVariableDesignationSyntax);
+        var declares = statement.DescendantNodes(node => node is not AnonymousFunctionExpressionSyntax)
+            .Any(node => node is VariableDeclaratorSyntax or SingleVariableDesignationSyntax);
         return declares ? null : new StatementSlot(statement, site.Layout, ownBlock: true);
     }
 
@@ -79,7 +84,7 @@ internal static class CopyFix
         var (edits, names, declarations) = (new Edits(), Names.ForLocals(site), new List<string>());
         foreach (var variable in site.Late)
         {
-            var copy = share ? EarlierCopy(site, slot, variable) : null;
+            var copy = share ? EarlierCopy.Of(variable, site, slot) : null;
             if (copy is null)
             {
                 copy = names.Fresh(Names.CopyOf(variable));
@@ -92,21 +97,4 @@ internal static class CopyFix
 
         return new Rewrite(declarations.Count == 0 ? edits : slot.Insert(declarations, edits));
     }
-
-    /// <summary>A copy that was made for another closure over the variable, and still has its value.</summary>
-    private static string? EarlierCopy(Site site, Slot slot, Variable variable) =>
-        site.Model.LookupSymbols(site.Closure.SpanStart).OfType<ILocalSymbol>()
-            .Where(local => local is { IsRef: false } && local.Name.StartsWith(Names.CopyOf(variable), StringComparison.Ordinal) && SymbolEqualityComparer.Default.Equals(local.Type, variable.Type))
-            .OrderBy(local => local.Name, StringComparer.Ordinal)
-            .Select(local => new Variable(local, site.Closure, site.Model))
-            .FirstOrDefault(copy =>
-                copy.Declaration is VariableDeclaratorSyntax { Initializer.Value: SimpleNameSyntax source, Parent.Parent: LocalDeclarationStatementSyntax statement }
-                && variable.Uses.Contains(source)
-                && statement.Span.End <= slot.Node.SpanStart
-                && Functions.Around(statement) == Functions.Around(site.Closure)
-                && !copy.MayChangeAfter(site.Closure) && copy.Writes.Count == 0
-                && !variable.MayChangeBetween(statement, site.Closure)
-                && Directives.AreBalanced(site.Root, TextSpan.FromBounds(statement.SpanStart, site.Closure.Span.End))
-                && variable.UsesIn(site.Closure).All(read => Functions.IsVisible(copy.Symbol, read.SpanStart, site.Model)))
-            ?.Name;
 }

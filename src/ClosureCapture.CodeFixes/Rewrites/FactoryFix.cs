@@ -29,15 +29,20 @@ internal sealed class FactoryFix(Site site, Captures captures, ITypeSymbol resul
         var lasts = site.Closure.Ancestors().Select(outer => outer switch
         {
             BlockSyntax block => block.Statements.Last(),
-            CompilationUnitSyntax unit when site.Closure.Ancestors().Any(inner => inner is GlobalStatementSyntax) => unit.Members.OfType<GlobalStatementSyntax>().Last().Statement,
+            CompilationUnitSyntax unit when site.Closure.Ancestors().Any(inner => inner is GlobalStatementSyntax) =>
+                unit.Members.OfType<GlobalStatementSyntax>().Last().Statement,
             _ => null,
         });
-        foreach (var last in lasts.OfType<StatementSyntax>().Reverse().Where(last => CanGoAfter(last) && SeesBorrowed(last.SpanStart)).Take(2))
+        var ends = lasts.OfType<StatementSyntax>().Reverse()
+            .Where(last => captures.AreInScopeAt(last.SpanStart) && Surroundings.AreSameAt(last.Span.End, site));
+        foreach (var last in ends.Take(2))
         {
             yield return After(last, modifiers, typeParameters: []);
         }
 
-        foreach (var slot in Slots.Around(site.Closure, site).Where(slot => SeesBorrowed(slot.Node.SpanStart)).Take(1))
+        var slots = Slots.Around(site.Closure, site)
+            .Where(slot => captures.AreInScopeAt(slot.Node.SpanStart) && Surroundings.AreSameAt(slot.Node.SpanStart, site));
+        foreach (var slot in slots.Take(1))
         {
             yield return new Rewrite(slot.Insert([Declaration(modifiers, [], slot.Indent)], Call([])));
         }
@@ -46,17 +51,12 @@ internal sealed class FactoryFix(Site site, Captures captures, ITypeSymbol resul
     private IEnumerable<Rewrite> AsMethod()
     {
         var member = site.Closure.FirstAncestorOrSelf<MemberDeclarationSyntax>();
-        if (captures.Borrowed.Count == 0 && member is { Parent: TypeDeclarationSyntax } && CanGoAfter(member))
+        if (captures.Borrowed.Count == 0 && member is { Parent: TypeDeclarationSyntax } && Surroundings.AreSameAt(member.Span.End, site))
         {
-            var generic = site.Closure.Ancestors().Reverse().Where(outer => outer is MethodDeclarationSyntax or LocalFunctionStatementSyntax);
-            var typeParameters = generic.SelectMany(function => ((IMethodSymbol)site.Model.GetDeclaredSymbol(function)!).TypeParameters);
-            yield return After(member, captures.UsesThis ? "private " : "private static ", [.. typeParameters]);
+            var typeParameters = (site.Model.GetDeclaredSymbol(member) as IMethodSymbol)?.TypeParameters.ToArray() ?? [];
+            yield return After(member, captures.UsesThis ? "private " : "private static ", typeParameters);
         }
     }
-
-    private bool CanGoAfter(SyntaxNode node) => Directives.AreBalanced(site.Root, TextSpan.FromBounds(site.Closure.SpanStart, node.Span.End));
-
-    private bool SeesBorrowed(int position) => captures.Borrowed.All(symbol => Functions.IsVisible(symbol, position, site.Model));
 
     private Rewrite After(SyntaxNode previous, string modifiers, ITypeParameterSymbol[] typeParameters)
     {
@@ -68,13 +68,15 @@ internal sealed class FactoryFix(Site site, Captures captures, ITypeSymbol resul
             : Call(typeParameters).Insert(previous.Span.End, " " + declaration));
     }
 
-    private Edits Call(ITypeParameterSymbol[] typeParameters) => Replacement.CallInPlaceOfClosure(site, name + Generics.List(site, typeParameters), captures);
+    private Edits Call(ITypeParameterSymbol[] typeParameters) =>
+        Replacement.CallInPlaceOfClosure(site, name + Generics.List(site, typeParameters), captures);
 
     private string Declaration(string modifiers, ITypeParameterSymbol[] typeParameters, string indent)
     {
         var layout = site.Layout;
         var parameters = captures.Values.Select(value => $"{site.Spell(Types.OfValue(site, value))} {value.Name}");
-        var header = $"{modifiers}{site.Spell(result)} {name}{Generics.List(site, typeParameters)}({string.Join(", ", parameters)}){Generics.Constraints(site, typeParameters)}";
+        var signature = $"{name}{Generics.List(site, typeParameters)}({string.Join(", ", parameters)})";
+        var header = $"{modifiers}{site.Spell(result)} {signature}{Generics.Constraints(site, typeParameters)}";
         if (!layout.SpansLines(site.Closure) && site.Language >= LanguageVersion.CSharp6)
         {
             return $"{header} => {site.Closure};";

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using ClosureCapture.CodeFixes.Sites;
 
 namespace ClosureCapture.CodeFixes.Rewrites;
@@ -7,29 +6,26 @@ namespace ClosureCapture.CodeFixes.Rewrites;
 /// <summary>Makes names that neither hide anything nor are hidden.</summary>
 internal sealed class Names
 {
-    private static readonly Regex Word = new(@"\w+");
-
     private readonly Site site;
     private readonly HashSet<string> taken;
 
     /// <param name="scope">The code in which a new name must not occur yet, in any build configuration.</param>
-    private Names(Site site, IEnumerable<SyntaxNode> scope)
+    private Names(Site site, IEnumerable<SyntaxNode> scope, IEnumerable<SyntaxTrivia> inactive)
     {
         this.site = site;
-        var tokens = scope.SelectMany(node => node.DescendantTokens()).ToList();
-        var inactive = tokens.SelectMany(token => token.LeadingTrivia).Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia));
-        taken =
-        [
-            .. tokens.Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText),
-            .. inactive.SelectMany(trivia => Word.Matches(trivia.ToString()).Cast<Match>()).Select(word => word.Value),
-        ];
+        var identifiers = scope.SelectMany(node => node.DescendantTokens()).Where(token => token.IsKind(SyntaxKind.IdentifierToken));
+        taken = [.. identifiers.Select(token => token.ValueText), .. inactive.SelectMany(InactiveCode.WordsOf)];
     }
 
-    public static Names ForClosure(Site site) => new(site, [site.Closure]);
+    public static Names ForClosure(Site site) => new(site, [site.Closure], InactiveCode.In(site.Closure));
 
-    public static Names ForLocals(Site site) => new(site, Functions.MemberAround(site.Closure));
+    public static Names ForLocals(Site site)
+    {
+        var member = Functions.MemberAround(site.Closure);
+        return new(site, member, InactiveCode.InMember(member));
+    }
 
-    public static Names ForMethods(Site site) => new(site, [site.Root]);
+    public static Names ForMethods(Site site) => new(site, [site.Root], InactiveCode.In(site.Root));
 
     public static string CopyOf(Variable variable) => variable.Symbol.Name + "Copy";
 

@@ -41,7 +41,8 @@ internal sealed record ParameterPassing(Edits Edits, IReadOnlyList<int> Lambdas)
         {
             var isEntry = entries.Contains(use);
             var isNamed = use.Call?.ArgumentList.Arguments.Any(argument => argument.NameColon is not null) == true;
-            var values = readers.ReadBy(use.Function).Select(variable => (isNamed ? parameterFor[variable] + ": " : "") + (isEntry ? variable.Name : parameterFor[variable]));
+            var values = readers.ReadBy(use.Function)
+                .Select(variable => (isNamed ? parameterFor[variable] + ": " : "") + (isEntry ? variable.Name : parameterFor[variable]));
             if (use.Call is { ArgumentList: var arguments })
             {
                 Append(arguments.Arguments, arguments.CloseParenToken, values, edits);
@@ -78,9 +79,9 @@ internal sealed record ParameterPassing(Edits Edits, IReadOnlyList<int> Lambdas)
         var others = readers.Entries.Except(own).ToList();
         return site.Late.All(variable => variable.HasNamedType && variable.Type is not IDynamicTypeSymbol)
             && !readers.MayBeCompared(readers.Uses)
-            && !Functions.MemberAround(site.Closure).Any(part => part.DescendantTrivia().Any(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)))
-            && readers.Declarations.All(function => function.ParameterList.Parameters.All(parameter => parameter is { Default: null } && !parameter.Modifiers.Any(SyntaxKind.ParamsKeyword)))
-            && readers.Uses.All(use => site.Late.All(variable => Functions.IsVisible(variable.Symbol, use.Name.SpanStart, site.Model)))
+            && !InactiveCode.InMember(Functions.MemberAround(site.Closure)).Any()
+            && !readers.Declarations.SelectMany(function => function.ParameterList.Parameters).Any(CanBeLeftOut)
+            && readers.Uses.All(use => site.Late.All(variable => Symbols.IsVisible(variable.Symbol, use.Name.SpanStart, site.Model)))
 
             // Those who use the functions without being late must see what they saw before.
             && (others.Count == 0 || others.TrueForAll(readers.RunsAtOnce) && !site.Late.Any(variable => variable.HasHiddenWrites))
@@ -88,6 +89,8 @@ internal sealed record ParameterPassing(Edits Edits, IReadOnlyList<int> Lambdas)
             // One that is made before the loop may be meant to follow the variable.
             && own.Select(use => Repetition.LoopsAround(use.Name).Any()).Distinct().Count() == 1;
     }
+
+    private static bool CanBeLeftOut(ParameterSyntax parameter) => parameter.Default is not null || parameter.Modifiers.Any(SyntaxKind.ParamsKeyword);
 
     private static void Append<T>(SeparatedSyntaxList<T> list, SyntaxToken close, IEnumerable<string> items, Edits edits)
         where T : SyntaxNode =>

@@ -12,7 +12,8 @@ internal static class Renaming
             var label = read.Parent switch
             {
                 AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } => $"{read.Identifier.Text} = ",
-                ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple } element when KeepsName(tuple, element, read, model) => $"{read.Identifier.Text}: ",
+                ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple } element when KeepsName(tuple, element, read, model) =>
+                    $"{read.Identifier.Text}: ",
                 _ => "",
             };
             edits.Replace(read.Span, label + replacement);

@@ -28,6 +28,7 @@ internal static class Replacement
 
     // No comment may be lost, and `return(...)` must not become one word.
     private static bool CanDrop(SyntaxNode wrapper, SyntaxNode inner) =>
-        wrapper.DescendantTrivia().All(trivia => !wrapper.Span.Contains(trivia.Span) || inner.Span.Contains(trivia.Span) || string.IsNullOrWhiteSpace(trivia.ToFullString()))
+        wrapper.DescendantTrivia().All(trivia =>
+            !wrapper.Span.Contains(trivia.Span) || inner.Span.Contains(trivia.Span) || string.IsNullOrWhiteSpace(trivia.ToFullString()))
         && !SyntaxFacts.IsIdentifierPartCharacter(wrapper.SyntaxTree.GetText()[Math.Max(wrapper.SpanStart - 1, 0)]);
 }

@@ -6,7 +6,8 @@ namespace ClosureCapture.CodeFixes.Rewrites;
 /// <summary><c>token.Register(static state =&gt; Use((int)state!), i)</c>, where the API can carry the values.</summary>
 internal sealed class StateFix(Site site, LambdaExpressionSyntax lambda, IReadOnlyList<Variable> values, StateOverload overload)
 {
-    private readonly string state = Receiver(lambda, overload)?.Identifier is { ValueText: not "_" } own ? own.Text : Names.ForClosure(site).Fresh("state");
+    private readonly string state =
+        Receiver(lambda, overload)?.Identifier is { ValueText: not "_" } own ? own.Text : Names.ForClosure(site).Fresh("state");
 
     public static IEnumerable<Rewrite> Propose(Site site) =>
         site.Language >= LanguageVersion.CSharp9
@@ -24,25 +25,30 @@ internal sealed class StateFix(Site site, LambdaExpressionSyntax lambda, IReadOn
             : overload.StateIndex == 0 ? ((SimpleLambdaExpressionSyntax)lambda).Parameter : null;
 
     private static bool IsUsed(ParameterSyntax? parameter, LambdaExpressionSyntax lambda) =>
-        parameter is not null && lambda.Body.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Any(name => name.Identifier.ValueText == parameter.Identifier.ValueText);
+        parameter is not null
+        && lambda.Body.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>()
+            .Any(name => name.Identifier.ValueText == parameter.Identifier.ValueText);
 
     private IEnumerable<Rewrite> Forms()
     {
         var types = values.Select(value => Types.OfValue(site, value)).ToList();
         var mayBeNull = types.Count == 1 && types[0].NullableAnnotation == NullableAnnotation.Annotated;
-        var cast = $"({Names.AsOne(types.Select(site.Spell))}){state}{(mayBeNull || !site.Model.GetNullableContext(lambda.SpanStart).WarningsEnabled() ? "" : "!")}";
+        var suppression = mayBeNull || !site.Model.GetNullableContext(lambda.SpanStart).WarningsEnabled() ? "" : "!";
+        var cast = $"({Names.AsOne(types.Select(site.Spell))}){state}{suppression}";
 
         // A single read is cast in place, but not in an inner closure: an expression tree would show the cast.
         if (values.SelectMany(value => value.UsesIn(lambda)).ToList() is { Count: 1 } reads && Functions.Around(reads[0]) == lambda)
         {
             var edits = PassState();
-            var needsParentheses = reads[0].Parent is MemberAccessExpressionSyntax or ConditionalAccessExpressionSyntax or ElementAccessExpressionSyntax
-                or InvocationExpressionSyntax or PostfixUnaryExpressionSyntax or CastExpressionSyntax;
+            var needsParentheses = reads[0].Parent is MemberAccessExpressionSyntax or ConditionalAccessExpressionSyntax
+                or ElementAccessExpressionSyntax or InvocationExpressionSyntax or PostfixUnaryExpressionSyntax or CastExpressionSyntax;
             Renaming.Replace(reads, needsParentheses ? $"({cast})" : cast, site.Model, edits);
             yield return new Rewrite(edits, (overload.From, overload.To));
         }
 
-        var slot = lambda.Block is { } block ? new StatementSlot(block.Statements[0], site.Layout) : (Slot?)BodySlot.For(lambda.Body, site.Model, site.Layout);
+        var slot = lambda.Block is { } block
+            ? new StatementSlot(block.Statements[0], site.Layout)
+            : (Slot?)BodySlot.For(lambda.Body, site.Model, site.Layout);
         if (slot is not null)
         {
             // The new locals hide the variables, so the body stays as it is.

@@ -55,7 +55,8 @@ internal sealed record StateOverload(IMethodSymbol From, IMethodSymbol To, Expre
                 let stateful = Invoke(candidate.Parameters[index])
                 where stateful is not null && SymbolEqualityComparer.Default.Equals(stateful.ReturnType, invoke.ReturnType)
                 let receiver = StateOf(stateful)
-                where receiver is not null && Same(stateful.Parameters.Take(receiver.Value), invoke.Parameters.Take(receiver.Value)) && stateful.Parameters.Length == receiver + 1
+                where receiver is not null && stateful.Parameters.Length == receiver + 1
+                where Same(stateful.Parameters.Take(receiver.Value), invoke.Parameters.Take(receiver.Value))
                 where invoke.Parameters.Length == receiver || Same(stateful.Parameters, invoke.Parameters)
                 select new StateOverload(method, candidate, null, receiver.Value)).FirstOrDefault();
     }
@@ -79,9 +80,11 @@ internal sealed record StateOverload(IMethodSymbol From, IMethodSymbol To, Expre
     private static bool MayShowState(IMethodSymbol method, SyntaxTree tree) =>
         method.ContainingNamespace.Name == "Tasks" && Mentions(tree.GetRoot(), nameof(Task.AsyncState));
 
-    private static bool Mentions(SyntaxNode node, string name) => node.DescendantNodes().OfType<IdentifierNameSyntax>().Any(use => use.Identifier.ValueText == name);
+    private static bool Mentions(SyntaxNode node, string name) =>
+        node.DescendantNodes().OfType<IdentifierNameSyntax>().Any(use => use.Identifier.ValueText == name);
 
-    private static bool TakesStateAfter(IMethodSymbol method, int index) => method.Parameters.ElementAtOrDefault(index + 1) is { } next && IsObject(next.OriginalDefinition);
+    private static bool TakesStateAfter(IMethodSymbol method, int index) =>
+        method.Parameters.ElementAtOrDefault(index + 1) is { } next && IsObject(next.OriginalDefinition);
 
     private static IMethodSymbol? Invoke(IParameterSymbol callback) => (callback.Type as INamedTypeSymbol)?.DelegateInvokeMethod;
 

@@ -3,17 +3,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.CodeFixes.Rewrites;
 
-/// <summary>Finds the types that a rewrite has to spell out, and spells them.</summary>
+/// <summary>Finds the types that a rewrite has to spell out.</summary>
 internal static class Types
 {
-    private static readonly SymbolDisplayFormat Plain = SymbolDisplayFormat.MinimallyQualifiedFormat.WithMiscellaneousOptions(
-        SymbolDisplayMiscellaneousOptions.UseSpecialTypes | SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers);
-
-    private static readonly SymbolDisplayFormat Annotated = Plain.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
-
-    public static string Spell(this Site site, ITypeSymbol type) =>
-        type.ToMinimalDisplayString(site.Model, site.Closure.SpanStart, site.Model.GetNullableContext(site.Closure.SpanStart).AnnotationsEnabled() ? Annotated : Plain);
-
     /// <summary>The delegate, expression tree or sequence that the closure becomes.</summary>
     public static ITypeSymbol? OfClosure(Site site)
     {
@@ -24,7 +16,8 @@ internal static class Types
         var type = SymbolEqualityComparer.Default.Equals(made, info.ConvertedType) ? info.ConvertedType : info.Type ?? made;
 
         // Task.Run takes a Func<Task?>, but an async lambda never returns null.
-        if (site.Closure is AnonymousFunctionExpressionSyntax { AsyncKeyword.RawKind: not 0 } && type is INamedTypeSymbol { Name: "Func", Arity: 1 } func)
+        if (site.Closure is AnonymousFunctionExpressionSyntax { AsyncKeyword.RawKind: not 0 }
+            && type is INamedTypeSymbol { Name: "Func", Arity: 1 } func)
         {
             type = func.ConstructedFrom.Construct(func.TypeArguments, ImmutableArray.Create(NullableAnnotation.NotAnnotated));
         }
@@ -39,23 +32,16 @@ internal static class Types
         if (!type.IsReferenceType)
         {
             // `var` makes every T a T?, and the flow state of a T is always "maybe null".
-            var isInferred = variable.Declaration?.Parent is not VariableDeclarationSyntax { Type: NullableTypeSyntax } && variable.Symbol is ILocalSymbol;
+            var isInferred = variable.Declaration?.Parent is not VariableDeclarationSyntax { Type: NullableTypeSyntax }
+                && variable.Symbol is ILocalSymbol;
             return type is ITypeParameterSymbol && isInferred ? type.WithNullableAnnotation(NullableAnnotation.NotAnnotated) : type;
         }
 
         // Nothing in a closure comes before its first read, so that has the state which the closure was made with; unless `!` hides it.
         var mayBeNull = site.Readers.Declarations.Append(site.Closure)
             .SelectMany(body => variable.UsesIn(body).Take(1))
-            .Any(read => read.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) || site.Model.GetTypeInfo(read).Nullability.FlowState == NullableFlowState.MaybeNull);
+            .Any(read => read.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression)
+                || site.Model.GetTypeInfo(read).Nullability.FlowState == NullableFlowState.MaybeNull);
         return type.WithNullableAnnotation(mayBeNull ? NullableAnnotation.Annotated : NullableAnnotation.NotAnnotated);
-    }
-
-    /// <summary>Whether the project's style lets a local of this type be declared with <c>var</c>, which it does unless it says otherwise.</summary>
-    public static bool AllowsVar(this Site site, ITypeSymbol type, bool isApparent = false)
-    {
-        var key = type.SpecialType is SpecialType.System_Object or (>= SpecialType.System_Boolean and <= SpecialType.System_String) ? "csharp_style_var_for_built_in_types"
-            : isApparent ? "csharp_style_var_when_type_is_apparent"
-            : "csharp_style_var_elsewhere";
-        return !site.Options.TryGetValue(key, out var value) || !value.TrimStart().StartsWith("false", StringComparison.OrdinalIgnoreCase);
     }
 }

@@ -11,10 +11,13 @@ internal sealed class Readers
     public Readers(SyntaxNode closure, IReadOnlyList<LocalFunctionStatementSyntax> reached, IReadOnlyList<Variable> late, SemanticModel model)
     {
         (this.late, this.model) = (late, model);
-        var candidates = reached.Append(closure).OfType<LocalFunctionStatementSyntax>().Where(function => !late.Any(variable => Functions.IsDeclaredIn(variable.Symbol, function))).ToList();
+        var candidates = reached.Append(closure).OfType<LocalFunctionStatementSyntax>()
+            .Where(function => !late.Any(variable => Symbols.IsDeclaredIn(variable.Symbol, function)))
+            .ToList();
         var uses = candidates.Count == 0 ? [] : Functions.MemberAround(closure).SelectMany(part => UsesIn(part, model)).ToList();
         var readers = new HashSet<LocalFunctionStatementSyntax>(candidates.Where(function => late.Any(variable => variable.IsCapturedBy(function))));
-        while (candidates.Find(function => !readers.Contains(function) && uses.Exists(use => readers.Contains(use.Function) && function.Contains(use.Name))) is { } caller)
+        bool UsesReader(SyntaxNode function) => uses.Exists(use => readers.Contains(use.Function) && function.Contains(use.Name));
+        while (candidates.Find(function => !readers.Contains(function) && UsesReader(function)) is { } caller)
         {
             readers.Add(caller);
         }
@@ -37,7 +40,8 @@ internal sealed class Readers
         List<SyntaxNode> bodies = [closure];
         for (var next = 0; next < bodies.Count; next++)
         {
-            bodies.AddRange([.. UsesIn(bodies[next], model).Select(use => use.Function).Distinct().Where(function => !bodies.Exists(body => body.Contains(function)))]);
+            var used = UsesIn(bodies[next], model).Select(use => use.Function).Distinct();
+            bodies.AddRange([.. used.Where(function => !bodies.Exists(body => body.Contains(function)))]);
         }
 
         return [.. bodies.Skip(1).Cast<LocalFunctionStatementSyntax>()];
@@ -69,8 +73,8 @@ internal sealed class Readers
         && (!use.Function.Modifiers.Any(SyntaxKind.AsyncKeyword) || call.Parent is AwaitExpressionSyntax);
 
     private static IEnumerable<Use> UsesIn(SyntaxNode node, SemanticModel model) =>
-        from name in Functions.EvaluatedNames(node, model)
-        let function = Functions.SymbolOf(name, model) is IMethodSymbol { MethodKind: MethodKind.LocalFunction } method ? method : null
+        from name in Symbols.EvaluatedNames(node, model)
+        let function = Symbols.Of(name, model) is IMethodSymbol { MethodKind: MethodKind.LocalFunction } method ? method : null
         where function is not null
         select new Use(name, (LocalFunctionStatementSyntax)function.OriginalDefinition.DeclaringSyntaxReferences[0].GetSyntax());
 

@@ -26,7 +26,9 @@ internal static class Repetition
     /// <returns>For each <c>goto</c> that may lead backwards, the labelled statement or first switch section, and the jump.</returns>
     public static IEnumerable<(SyntaxNode Target, GotoStatementSyntax Jump)> BackwardJumps(IReadOnlyList<SyntaxNode> member)
     {
-        var statements = member.SelectMany(part => part.DescendantNodes()).Where(node => node is LabeledStatementSyntax or GotoStatementSyntax).ToList();
+        var statements = member.SelectMany(part => part.DescendantNodes())
+            .Where(node => node is LabeledStatementSyntax or GotoStatementSyntax)
+            .ToList();
         var labels = statements.OfType<LabeledStatementSyntax>().ToLookup(label => label.Identifier.ValueText);
         return
             from jump in statements.OfType<GotoStatementSyntax>()
@@ -37,10 +39,14 @@ internal static class Repetition
             select (target, jump);
     }
 
-    /// <summary>Whether a jump can run a declaration beside <paramref name="statement"/> again. That makes no new variable; only entering its scope does.</summary>
+    /// <summary>
+    /// Whether a jump can run a declaration beside <paramref name="statement"/> again. That makes no new variable; only entering its scope does.
+    /// </summary>
     public static bool RepeatsInOneScope(StatementSyntax statement) =>
         statement.Parent is BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax or LabeledStatementSyntax
-        && BackwardJumps(Functions.MemberAround(statement)).Any(jump => ScopeOf(jump.Target) == ScopeOf(statement) && jump.Target.SpanStart <= statement.SpanStart);
+        && BackwardJumps(Functions.MemberAround(statement))
+            .Any(jump => ScopeOf(jump.Target) == ScopeOf(statement) && jump.Target.SpanStart <= statement.SpanStart);
 
-    private static SyntaxNode ScopeOf(SyntaxNode node) => node.Ancestors().First(outer => outer is BlockSyntax or SwitchStatementSyntax or CompilationUnitSyntax);
+    private static SyntaxNode ScopeOf(SyntaxNode node) =>
+        node.Ancestors().First(outer => outer is BlockSyntax or SwitchStatementSyntax or CompilationUnitSyntax);
 }

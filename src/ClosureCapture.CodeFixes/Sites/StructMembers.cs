@@ -26,7 +26,8 @@ internal static class StructMembers
         if (type.TypeKind == ExtensionBlock)
         {
             // The class around the block has a static method of the same name, which takes the receiver first.
-            return type.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>().Any(twin => twin.Parameters.FirstOrDefault()?.RefKind == RefKind.Ref);
+            return type.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>()
+                .Any(twin => twin.Parameters.FirstOrDefault()?.RefKind == RefKind.Ref);
         }
 
         if (method.IsReadOnly || type.IsReadOnly || type is { SpecialType: not SpecialType.None, TypeKind: not TypeKind.Interface }
@@ -69,5 +70,6 @@ internal static class StructMembers
 
     // Data-flow analysis does not count a call on a field of type T as a write, though T may be a struct.
     private static bool MayChangeGenericValue(IOperation operation, Compilation compilation) =>
-        operation is IInvocationOperation { Instance.Type: ITypeParameterSymbol { IsReferenceType: false } } call && MayChangeReceiver(call.TargetMethod, compilation);
+        operation is IInvocationOperation { Instance.Type: ITypeParameterSymbol { IsReferenceType: false } } call
+        && MayChangeReceiver(call.TargetMethod, compilation);
 }

@@ -7,19 +7,23 @@ internal sealed class Variable
     private readonly IReadOnlyList<SyntaxNode> member;
     private readonly SyntaxNode owner;
 
+    // Another build configuration may do anything to the variable in these.
+    private readonly List<SyntaxTrivia> inactiveMentions;
+
     public Variable(ISymbol symbol, SyntaxNode near, SemanticModel model)
     {
         this.model = model;
         member = Functions.MemberAround(near);
         Symbol = symbol;
-        Uses = [.. member.SelectMany(part => Functions.EvaluatedNames(part, model)).Where(IsNamedBy)];
+        Uses = [.. member.SelectMany(part => Symbols.EvaluatedNames(part, model)).Where(IsNamedBy)];
         Writes = [.. Uses.Select(use => Write.Through(use, model)).OfType<Write>()];
+        inactiveMentions = [.. InactiveCode.InMember(member).Where(branch => InactiveCode.WordsOf(branch).Contains(symbol.Name))];
         Declaration = symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
 
         // A primary constructor's parameter is in effect a field, which any member may write.
         var isField = symbol is IParameterSymbol && Declaration?.Parent?.Parent is TypeDeclarationSyntax;
         owner = Functions.Around(Declaration ?? member[0].ChildNodes().First());
-        HasHiddenWrites = isField || Writes.Any(write => write.IsAlias || Functions.Around(write.Node) != owner);
+        HasHiddenWrites = isField || inactiveMentions.Count > 0 || Writes.Any(write => write.IsAlias || Functions.Around(write.Node) != owner);
     }
 
     public ISymbol Symbol { get; }
@@ -46,17 +50,19 @@ internal sealed class Variable
     public IEnumerable<SimpleNameSyntax> UsesIn(SyntaxNode node) => Uses.Where(use => node.Span.Contains(use.Span));
 
     /// <summary>False for the function that declares the variable, each call of which has its own.</summary>
-    public bool IsCapturedBy(SyntaxNode function) => !Functions.IsDeclaredIn(Symbol, function) && UsesIn(function).Any();
+    public bool IsCapturedBy(SyntaxNode function) => !Symbols.IsDeclaredIn(Symbol, function) && UsesIn(function).Any();
 
-    public bool IsWrittenIn(TextSpan span) => Writes.Any(write => span.Contains(write.Node.Span));
+    public bool IsWrittenIn(TextSpan span) =>
+        Writes.Any(write => span.Contains(write.Node.Span)) || inactiveMentions.Exists(branch => span.Contains(branch.Span));
 
-    /// <summary>Whether the value just before <paramref name="start"/> may differ from the one when <paramref name="use"/> is reached from there.</summary>
+    /// <summary>Whether the value may change on the way from just before <paramref name="start"/> to <paramref name="use"/>.</summary>
     public bool MayChangeBetween(SyntaxNode start, SyntaxNode use)
     {
         // C# evaluates from left to right. A query and a call evaluate their own operands before they capture anything.
         var between = TextSpan.FromBounds(start.SpanStart, use switch
         {
-            QueryExpressionSyntax query => (query.Body.Clauses.OfType<JoinClauseSyntax>().LastOrDefault()?.InExpression ?? query.FromClause.Expression).Span.End,
+            QueryExpressionSyntax query =>
+                (query.Body.Clauses.OfType<JoinClauseSyntax>().LastOrDefault()?.InExpression ?? query.FromClause.Expression).Span.End,
             InvocationExpressionSyntax call => call.ArgumentList.CloseParenToken.SpanStart,
             _ => use.SpanStart,
         });
@@ -65,7 +71,7 @@ internal sealed class Variable
             || Declaration is not null && between.Contains(Declaration.SpanStart)
             || loops.Exists(loop => IsWrittenIn(loop.Repeated))
             || Repetition.BackwardJumps(member).Any(jump => jump.Target.SpanStart > between.Start && jump.Target.SpanStart <= between.End)
-            || (HasHiddenWrites || MayYieldToOwner(start)) && (loops.Count > 0 || MayRunOtherCode(between));
+            || (HasHiddenWrites || MayYieldToOwner(start)) && (loops.Count > 0 || Effects.MayRunOtherCode(member, between, model));
     }
 
     /// <summary>Whether the variable that a closure captures may change once the closure exists.</summary>
@@ -90,21 +96,11 @@ internal sealed class Variable
         _ => true,
     };
 
-    private bool IsNamedBy(SimpleNameSyntax name) => name.Identifier.ValueText == Symbol.Name && Functions.IsSame(model.GetSymbolInfo(name).Symbol, Symbol);
+    private bool IsNamedBy(SimpleNameSyntax name) =>
+        name.Identifier.ValueText == Symbol.Name && Symbols.AreSame(model.GetSymbolInfo(name).Symbol, Symbol);
 
     // While a nested function is suspended, the function that declares the variable goes on.
     private bool MayYieldToOwner(SyntaxNode node) =>
         Functions.Around(node) is var function && function != owner && Writes.Count > 0
         && function.DescendantTokens().Any(token => token.Kind() is SyntaxKind.AwaitKeyword or SyntaxKind.YieldKeyword);
-
-    private bool MayRunOtherCode(TextSpan span) =>
-        member.SelectMany(part => part.DescendantNodes(span, node => !span.Contains(node.Span) || node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)))
-            .Where(node => span.Contains(node.Span))
-            .Any(node => node switch
-            {
-                SimpleNameSyntax or MemberAccessExpressionSyntax => model.GetSymbolInfo(node).Symbol is IPropertySymbol,
-                TypeSyntax or InstanceExpressionSyntax or LiteralExpressionSyntax or AnonymousFunctionExpressionSyntax => false,
-                LocalDeclarationStatementSyntax or LocalFunctionStatementSyntax => false,
-                _ => node is ExpressionSyntax or StatementSyntax,
-            });
 }

@@ -16,14 +16,15 @@ internal sealed record Write(SyntaxNode Node, bool IsAlias = false)
 
         return place.Parent switch
         {
-            // A constructor has run before its object initializer starts.
-            ArgumentSyntax { Parent: { Parent: { } call } arguments } argument when argument.RefKindKeyword.Kind() is SyntaxKind.RefKeyword or SyntaxKind.OutKeyword =>
-                new Write(call is BaseObjectCreationExpressionSyntax ? arguments : call, argument.RefKindKeyword.IsKind(SyntaxKind.RefKeyword) && MayKeepReference(call, model)),
+            ArgumentSyntax { RefKindKeyword.RawKind: not 0 } argument => ThroughArgument(argument, model),
             RefExpressionSyntax or MakeRefExpressionSyntax => new Write(place.Parent, IsAlias: true),
             MemberAccessExpressionSyntax access when access.Expression == place => ThroughMember(place, access, model),
             ElementAccessExpressionSyntax access when access.Expression == place => ThroughMember(place, access, model),
             ConditionalAccessExpressionSyntax access when access.Expression == place && model.GetTypeInfo(place).Type is ITypeParameterSymbol =>
-                access.WhenNotNull.DescendantNodesAndSelf().OfType<MemberBindingExpressionSyntax>().FirstOrDefault() is { } member ? ThroughMember(place, member, model) : null,
+                access.WhenNotNull.DescendantNodesAndSelf().OfType<MemberBindingExpressionSyntax>().FirstOrDefault() is { } member
+                    ? ThroughMember(place, member, model)
+                    : null,
+            IsPatternExpressionSyntax or SwitchExpressionSyntax or SwitchStatementSyntax => ThroughPatterns(place, model),
             CommonForEachStatementSyntax each => ThroughImplicitCall(place, model.GetForEachStatementInfo(each).GetEnumeratorMethod, model),
             AwaitExpressionSyntax awaited => ThroughImplicitCall(place, model.GetAwaitExpressionInfo(awaited).GetAwaiterMethod, model),
             _ when IsInlineArrayAsSpan(place, model) => new Write(place, IsAlias: true),
@@ -34,14 +35,46 @@ internal sealed record Write(SyntaxNode Node, bool IsAlias = false)
     /// <summary>The enclosing expression, if it names the same storage or a part of it.</summary>
     private static ExpressionSyntax? Wider(ExpressionSyntax place, SemanticModel model) => place.Parent switch
     {
-        ParenthesizedExpressionSyntax parent => parent,
-        PostfixUnaryExpressionSyntax parent when parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) => parent,
-        MemberAccessExpressionSyntax parent when parent.Expression == place && MayBeStruct(place, model) && model.GetSymbolInfo(parent).Symbol is IFieldSymbol => parent,
+        MemberAccessExpressionSyntax parent when parent.Expression == place && MayBeStruct(place, model)
+            && model.GetSymbolInfo(parent).Symbol is IFieldSymbol => parent,
 
         // An element of an inline array binds to no indexer.
-        ElementAccessExpressionSyntax parent when parent.Expression == place && MayBeStruct(place, model) && model.GetSymbolInfo(parent).Symbol is null => parent,
-        _ => null,
+        ElementAccessExpressionSyntax parent when parent.Expression == place && MayBeStruct(place, model)
+            && model.GetSymbolInfo(parent).Symbol is null => parent,
+        _ => Wrapper(place),
     };
+
+    private static ExpressionSyntax? Wrapper(ExpressionSyntax place) =>
+        place.Parent?.Kind() is SyntaxKind.ParenthesizedExpression or SyntaxKind.SuppressNullableWarningExpression
+            ? (ExpressionSyntax)place.Parent
+            : null;
+
+    private static Write? ThroughArgument(ArgumentSyntax argument, SemanticModel model)
+    {
+        var (arguments, call) = (argument.Parent!, argument.Parent!.Parent!);
+        var method = model.GetSymbolInfo(call).Symbol as IMethodSymbol;
+
+        // A constructor has run before its object initializer starts.
+        var end = call is BaseObjectCreationExpressionSyntax ? arguments : call;
+        return argument.RefKindKeyword.Kind() switch
+        {
+            SyntaxKind.OutKeyword => new Write(end),
+            SyntaxKind.RefKeyword => new Write(end, method is not null && MayKeepReference(method)),
+
+            // Unsafe.AsRef(in x) gives back a reference that can write.
+            _ => method is { ReturnsByRef: true } ? new Write(end, IsAlias: true) : null,
+        };
+    }
+
+    private static Write? ThroughPatterns(ExpressionSyntax place, SemanticModel model)
+    {
+        var writes =
+            from subpattern in place.Parent!.DescendantNodes().OfType<SubpatternSyntax>()
+            from name in subpattern.ExpressionColon?.DescendantNodes().OfType<SimpleNameSyntax>() ?? []
+            let getter = (model.GetSymbolInfo(name).Symbol as IPropertySymbol)?.GetMethod
+            select ThroughImplicitCall(place, getter, model);
+        return writes.FirstOrDefault(write => write is not null);
+    }
 
     private static Write? ThroughMember(ExpressionSyntax place, ExpressionSyntax access, SemanticModel model)
     {
@@ -62,13 +95,15 @@ internal sealed record Write(SyntaxNode Node, bool IsAlias = false)
     }
 
     private static Write? ThroughImplicitCall(ExpressionSyntax place, IMethodSymbol? method, SemanticModel model) =>
-        method is { IsStatic: false } && MayBeStruct(place, model) && StructMembers.MayChangeReceiver(method, model.Compilation) ? new Write(place) : null;
+        method is { IsStatic: false } && MayBeStruct(place, model) && StructMembers.MayChangeReceiver(method, model.Compilation)
+            ? new Write(place)
+            : null;
 
     private static SyntaxNode? Assignment(ExpressionSyntax place)
     {
-        while (place.Parent is ArgumentSyntax { Parent: TupleExpressionSyntax tuple })
+        while ((Wrapper(place) ?? (place.Parent as ArgumentSyntax)?.Parent as TupleExpressionSyntax) is { } outer)
         {
-            place = tuple;
+            place = outer;
         }
 
         return place.Parent switch
@@ -82,10 +117,10 @@ internal sealed record Write(SyntaxNode Node, bool IsAlias = false)
 
     private static bool MayBeStruct(ExpressionSyntax place, SemanticModel model) => model.GetTypeInfo(place).Type is { IsReferenceType: false };
 
-    private static bool MayKeepReference(SyntaxNode call, SemanticModel model) =>
-        model.GetSymbolInfo(call).Symbol is IMethodSymbol method
-        && (method.ReturnsByRef || method.ReturnType.IsRefLikeType || method.ContainingType is { IsRefLikeType: true });
+    private static bool MayKeepReference(IMethodSymbol method) =>
+        method.ReturnsByRef || method.ReturnType.IsRefLikeType || method.ContainingType is { IsRefLikeType: true };
 
     private static bool IsInlineArrayAsSpan(ExpressionSyntax place, SemanticModel model) =>
-        MayBeStruct(place, model) && model.GetTypeInfo(place.Parent as CastExpressionSyntax ?? place).ConvertedType is { Name: "Span", IsRefLikeType: true };
+        MayBeStruct(place, model)
+        && model.GetTypeInfo(place.Parent as CastExpressionSyntax ?? place).ConvertedType is { Name: "Span", IsRefLikeType: true };
 }

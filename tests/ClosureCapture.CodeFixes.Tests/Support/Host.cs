@@ -14,11 +14,13 @@ internal static class Host
     private static readonly ConditionalWeakTable<Diagnostic, Task<List<CodeAction>>> OffersByDiagnostic = [];
 
     public static Task<List<Diagnostic>> FixableAsync(this Project project) =>
-        DiagnosticsByProject.GetValue(project, async _ => [.. (await (await project.CompileAsync()).AnalyzeAsync()).Where(found => Provider.FixableDiagnosticIds.Contains(found.Id))]);
+        DiagnosticsByProject.GetValue(project, async _ =>
+            [.. (await (await project.CompileAsync()).AnalyzeAsync()).Where(found => Provider.FixableDiagnosticIds.Contains(found.Id))]);
 
     /// <summary>The actions for each of the analyzer's diagnostics in a project's only document.</summary>
     public static async Task<List<CodeAction>[]> OffersAsync(this Document document) =>
-        await Task.WhenAll((await document.Project.FixableAsync()).Select(found => OffersByDiagnostic.GetValue(found, _ => document.OfferedAsync(found))));
+        await Task.WhenAll((await document.Project.FixableAsync())
+            .Select(found => OffersByDiagnostic.GetValue(found, _ => document.OfferedAsync(found))));
 
     public static async Task<List<CodeAction>> OfferedAsync(this Document document, Diagnostic diagnostic, CancellationToken cancellation = default)
     {
@@ -39,7 +41,9 @@ internal static class Host
     /// <summary>Applies single fixes until none is offered: the one with <paramref name="key"/> where it is offered, or else the first.</summary>
     public static async Task<Document> FixOneByOneAsync(this Document document, string key)
     {
-        for (var left = (await document.OffersAsync()).Length; left > 0 && Array.Find(await document.OffersAsync(), offer => offer.Count > 0) is { } actions; left--)
+        for (var left = (await document.OffersAsync()).Length;
+            left > 0 && Array.Find(await document.OffersAsync(), offer => offer.Count > 0) is { } actions;
+            left--)
         {
             document = await document.ApplyAsync(actions.Find(action => action.EquivalenceKey == key) ?? actions[0]);
         }
@@ -49,7 +53,8 @@ internal static class Host
 
     private sealed class Diagnostics : FixAllContext.DiagnosticProvider
     {
-        public override async Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) => await project.FixableAsync();
+        public override async Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+            await project.FixableAsync();
 
         public override async Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
             (await document.Project.FixableAsync()).Where(found => document.Project.GetDocumentId(found.Location.SourceTree) == document.Id);

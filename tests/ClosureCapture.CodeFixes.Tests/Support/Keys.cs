@@ -11,5 +11,6 @@ internal static class Keys
 
     /// <summary>For example <c>copy static</c>, or <c>none</c>.</summary>
     public static string Summary(IEnumerable<string?> keys) =>
-        string.Join(' ', keys.Select(key => key switch { Copy => "copy", Factory => "factory", Static => "static", _ => key }).DefaultIfEmpty("none"));
+        string.Join(' ', keys.Select(key => key switch { Copy => "copy", Factory => "factory", Static => "static", _ => key })
+            .DefaultIfEmpty("none"));
 }

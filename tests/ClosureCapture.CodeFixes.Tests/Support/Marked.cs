@@ -7,7 +7,8 @@ namespace ClosureCapture.CodeFixes.Tests.Support;
 /// <summary>Reports a closure that is marked <c>[|like this|]</c>, whatever the analyzer makes of it.</summary>
 internal static class Marked
 {
-    public static async Task<(Document Document, Diagnostic Diagnostic)> OpenAsync(string markup, string variable, string path = "Program.cs", string settings = "")
+    public static async Task<(Document Document, Diagnostic Diagnostic)> OpenAsync(
+        string markup, string variable, string path = "Program.cs", string settings = "")
     {
         TestFileMarkupParser.GetSpan(markup, out var source, out var span);
         var document = Projects.Open(source, path).WithSettings(settings);

@@ -13,9 +13,15 @@ internal static class Projects
 
     /// <summary>A case may name its language version in a <c>// language:</c> line.</summary>
     public static Document Open(CaseFile file) =>
-        Open(file.Source, library: file.Library, language: LanguageVersionFacts.TryParse(file.Header("language") ?? "latest", out var version) ? version : throw new InvalidDataException(file.Name));
+        Open(
+            file.Source,
+            library: file.Library,
+            language: LanguageVersionFacts.TryParse(file.Header("language") ?? "latest", out var version)
+                ? version
+                : throw new InvalidDataException(file.Name));
 
-    public static Document Open(string source, string path = "Program.cs", string? library = null, LanguageVersion language = LanguageVersion.Latest) =>
+    public static Document Open(
+        string source, string path = "Program.cs", string? library = null, LanguageVersion language = LanguageVersion.Latest) =>
         Empty().With("Case", library, language).With(path, source);
 
     public static Project With(this Solution solution, string name, string? library = null, LanguageVersion language = LanguageVersion.Latest)
@@ -33,7 +39,8 @@ internal static class Projects
         project.AddDocument(path, SourceText.From(source, Encoding.UTF8), filePath: "/" + path);
 
     public static Document WithSettings(this Document document, string settings) =>
-        document.Project.AddAnalyzerConfigDocument(".editorconfig", SourceText.From("[*.cs]\n" + settings), filePath: "/.editorconfig").Project.GetDocument(document.Id)!;
+        document.Project.AddAnalyzerConfigDocument(".editorconfig", SourceText.From("[*.cs]\n" + settings), filePath: "/.editorconfig")
+            .Project.GetDocument(document.Id)!;
 
     public static async Task<Compilation> CompileAsync(this Project project) => (await project.GetCompilationAsync())!;
 

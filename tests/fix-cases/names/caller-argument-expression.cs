@@ -11,4 +11,5 @@ for (var i = 0; i < 2; i++)
 }
 foreach (var action in actions) action();
 
-static void Show(int value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string text = "") => Console.WriteLine($"{text}={value}");
+static void Show(int value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string text = "") =>
+    Console.WriteLine($"{text}={value}");
