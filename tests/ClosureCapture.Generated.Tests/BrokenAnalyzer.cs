@@ -25,7 +25,8 @@ internal sealed class BrokenAnalyzer : DiagnosticAnalyzer
 
     private static void Check(SyntaxNodeAnalysisContext context)
     {
-        if (context.Node is IdentifierNameSyntax { Identifier.Text: "v" } name && name.Ancestors().OfType<ParenthesizedLambdaExpressionSyntax>().Any())
+        if (context.Node is IdentifierNameSyntax { Identifier.Text: "v" } name
+            && name.Ancestors().OfType<ParenthesizedLambdaExpressionSyntax>().Any())
         {
             context.ReportDiagnostic(Diagnostic.Create(Rule, name.GetLocation()));
         }

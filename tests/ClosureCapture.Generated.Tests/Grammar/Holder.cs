@@ -5,7 +5,8 @@ namespace ClosureCapture.Generated.Tests.Grammar;
 /// <param name="Reset">Drops everything that is held.</param>
 /// <param name="Replaces">Storing drops what was held before.</param>
 /// <param name="OnlyFor">The one carrier type that fits, if not all do.</param>
-internal sealed record Holder(string Store, string Declaration = "", string Use = "", string Reset = "", bool Replaces = false, string? OnlyFor = null)
+internal sealed record Holder(
+    string Store, string Declaration = "", string Use = "", string Reset = "", bool Replaces = false, string? OnlyFor = null)
 {
     private const string List = "var held = new List<$T>();";
     private const string UseAll = "foreach (var x in held) { $each }";

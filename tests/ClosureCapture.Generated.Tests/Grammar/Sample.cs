@@ -5,7 +5,8 @@ namespace ClosureCapture.Generated.Tests.Grammar;
 
 /// <summary>A program with one variable and one place, in the inner loop, that captures it. The first choice in each table is the plainest.</summary>
 internal sealed record Sample(
-    string Place, Loop? Outer, Loop Inner, Variable Variable, Closure Closure, string Detour, Carrier Carrier, Holder Holder, Scope HolderScope, ImmutableList<Step> Steps)
+    string Place, Loop? Outer, Loop Inner, Variable Variable, Closure Closure, string Detour,
+    Carrier Carrier, Holder Holder, Scope HolderScope, ImmutableList<Step> Steps)
 {
     private static readonly string[] Places =
     [
@@ -69,7 +70,8 @@ internal sealed record Sample(
             this with { Inner = Loop.All[0] },
             this with { Outer = Outer is null ? null : Loop.All[0] },
             .. Steps.Where(step => step.Guard != Step.Unguarded).Select(step => Changing(step, step with { Guard = Step.Unguarded })),
-            .. Steps.Where(step => Step.Writes.Skip(1).Contains(step.Statement)).Select(step => Changing(step, step with { Statement = Step.Writes[0] })),
+            .. Steps.Where(step => Step.Writes.Skip(1).Contains(step.Statement))
+                .Select(step => Changing(step, step with { Statement = Step.Writes[0] })),
         ];
         return candidates.Where(candidate => candidate != this && candidate.IsValid);
     }

@@ -20,22 +20,24 @@ internal static class Fixer
             .Select(type => (CodeFixProvider)Activator.CreateInstance(type)!),
     ];
 
-    public static async Task<List<FixedProgram>> FixAsync(Batch batch, ILookup<SyntaxTree?, Diagnostic> found, IReadOnlyList<CodeFixProvider> providers)
+    public static async Task<List<FixedProgram>> FixAsync(
+        Batch batch, ILookup<SyntaxTree?, Diagnostic> found, IReadOnlyList<CodeFixProvider> providers)
     {
         using var workspace = new AdhocWorkspace();
         var project = workspace.AddProject("Batch", LanguageNames.CSharp)
-            .WithCompilationOptions(Compiler.Options)
+            .WithCompilationOptions(Batch.Options)
             .WithParseOptions(Compiler.ParseOptions)
             .WithMetadataReferences(batch.Compilation.References);
-        foreach (var tree in batch.Compilation.SyntaxTrees)
+        foreach (var tree in batch.Compilation.SyntaxTrees.Except(batch.Trees))
         {
             project = project.AddDocument(tree.FilePath, await tree.GetTextAsync(), filePath: tree.FilePath).Project;
         }
 
         var results = new List<FixedProgram>();
-        foreach (var (index, tree) in batch.Trees.Index())
+        foreach (var (index, tree) in batch.Trees.Index().Where(program => found.Contains(program.Item)))
         {
-            var document = project.GetDocument(project.DocumentIds[index])!;
+            // A fix compiles its project again for each proposal, so the other programs stay out of it.
+            var document = project.AddDocument(tree.FilePath, await tree.GetTextAsync(), filePath: tree.FilePath);
             foreach (var action in await OfferedAsync(document, found[tree], providers))
             {
                 var change = (await action.GetOperationsAsync(CancellationToken.None)).OfType<ApplyChangesOperation>().Single();
@@ -47,14 +49,16 @@ internal static class Fixer
         return results;
     }
 
-    private static async Task<List<CodeAction>> OfferedAsync(Document document, IEnumerable<Diagnostic> diagnostics, IReadOnlyList<CodeFixProvider> providers)
+    private static async Task<List<CodeAction>> OfferedAsync(
+        Document document, IEnumerable<Diagnostic> diagnostics, IReadOnlyList<CodeFixProvider> providers)
     {
         var actions = new List<CodeAction>();
         foreach (var diagnostic in diagnostics)
         {
             foreach (var provider in providers.Where(provider => provider.FixableDiagnosticIds.Contains(diagnostic.Id)))
             {
-                await provider.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), CancellationToken.None));
+                await provider.RegisterCodeFixesAsync(
+                    new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), CancellationToken.None));
             }
         }
 

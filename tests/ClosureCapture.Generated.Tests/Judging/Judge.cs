@@ -10,7 +10,7 @@ namespace ClosureCapture.Generated.Tests.Judging;
 /// <summary>Holds an analyzer and its fixes against what programs do when they run.</summary>
 internal sealed class Judge(DiagnosticAnalyzer analyzer, IReadOnlyList<CodeFixProvider> fixes)
 {
-    private const int BatchSize = 100;
+    private const int BatchSize = 75;
     private const int Paths = 40;
 
     // A run can only prove that a read is late, so a diagnostic gets a much longer search before it is called false.
@@ -33,7 +33,8 @@ internal sealed class Judge(DiagnosticAnalyzer analyzer, IReadOnlyList<CodeFixPr
         var late = await batch.RunAsync(tree => found.Contains(tree) ? PathsIfReported : Paths);
 
         var outcomes = batch.Trees
-            .Select((tree, index) => new Outcome(samples[index], texts[index], late[index], FaultOf([.. found[tree]], late[index]), string.Join('\n', found[tree])))
+            .Select((tree, index) =>
+                new Outcome(samples[index], texts[index], late[index], FaultOf([.. found[tree]], late[index]), string.Join('\n', found[tree])))
             .ToArray();
         foreach (var (program, fault) in await JudgeFixesAsync(await Fixer.FixAsync(batch, found, fixes)))
         {

@@ -20,7 +20,8 @@ internal static class Report
         }
 
         var groups = shrunk.GroupBy(outcome => (outcome.Fault, outcome.Text));
-        return string.Join("\n\n", groups.Select(group => $"--- {group.Key.Fault}, shrunk from {group.Count()}\n{group.Key.Text}\n{group.First().Evidence}"));
+        return string.Join("\n\n", groups.Select(group =>
+            $"--- {group.Key.Fault}, shrunk from {group.Count()}\n{group.Key.Text}\n{group.First().Evidence}"));
     }
 
     // CsCheck shrinks one value at a time, which would cost a compilation per try; here all tries of a round share one.
