@@ -78,6 +78,16 @@ public class ConfigurationTests
         Assert.Equal("copy factory", await Marked.OfferedAsync(Source, "x"));
     }
 
+    [Theory]
+    [InlineData("readers.Add([|() => {\n#if OTHER\nNext();\n#endif\nreturn x; }|]);", "none")]
+    [InlineData("readers.Insert(\n#if OTHER\nNext() *\n#endif\n0, [|() => x|]);", "factory static")]
+    public async Task An_inactive_call_may_write(string statement, string offered)
+    {
+        var source = "var x = 0; int Next() => ++x; var readers = new List<Func<int>>();\n" + statement;
+
+        Assert.Equal(offered, await Marked.OfferedAsync(source, "x"));
+    }
+
     /// <param name="prints">The output after each fix, when <c>OTHER</c> is defined.</param>
     private static async Task AssertAsync(string offered, string prints, string loopBody)
     {

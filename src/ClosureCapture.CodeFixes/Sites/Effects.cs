@@ -5,7 +5,8 @@ internal static class Effects
 {
     /// <param name="span">May end in the middle of an expression.</param>
     public static bool MayRunOtherCode(IReadOnlyList<SyntaxNode> member, TextSpan span, SemanticModel model) =>
-        member
+        InactiveCode.InMember(member).Any(branch => span.Contains(branch.Span))
+        || member
             .SelectMany(part => part.DescendantNodes(span, node => !span.Contains(node.Span) || !IsFunction(node)))
             .Any(node => span.Contains(node.Span) ? MayCall(node, model) : span.Contains(node.SpanStart) && FollowsConstructor(node));
 

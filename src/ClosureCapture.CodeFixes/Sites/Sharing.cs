@@ -12,8 +12,12 @@ internal static class Sharing
     {
         var mayRun = variable.HasHiddenWrites ? bodies.Concat(bodies.SelectMany(body => DelegatesNamedIn(body, model))) : bodies;
         return mayRun.Any(body => !Symbols.IsDeclaredIn(variable.Symbol, body) && variable.IsWrittenIn(body.Span))
+            || variable.HasHiddenWrites && bodies.Any(HasInactiveCode)
             || ruleId != RuleIds.WrapsItself && MayMeanItself(bodies[0], variable, model);
     }
+
+    // It may call the function that writes.
+    private static bool HasInactiveCode(SyntaxNode body) => InactiveCode.In(body).Any(branch => body.Span.Contains(branch.Span));
 
     /// <summary>The functions that are assigned to the delegate variables which <paramref name="body"/> captures.</summary>
     private static IEnumerable<SyntaxNode> DelegatesNamedIn(SyntaxNode body, SemanticModel model) =>
