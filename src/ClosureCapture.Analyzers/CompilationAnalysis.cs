@@ -19,10 +19,7 @@ namespace ClosureCapture.Analyzers;
 internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Finding>, IEnumerable<Report>> report)
 {
     private readonly ConcurrentDictionary<Question, Summary> summaries = new();
-    private readonly ConditionalWeakTable<IOperation, ILookup<IOperation, Diagnostic>> diagnosticsByMember = new();
-
-    // One thread goes through a member's closures in a row. A table of all members would cost as much as screening them.
-    private readonly Screening?[] latestByThread = new Screening?[64];
+    private readonly ConditionalWeakTable<IOperation, Dictionary<IOperation, List<Diagnostic>>> diagnosticsByMember = new();
 
     public static ImmutableArray<OperationKind> ClosureKinds { get; } =
         ImmutableArray.Create(OperationKind.AnonymousFunction, OperationKind.LocalFunction);
@@ -30,32 +27,32 @@ internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Find
     public void AnalyzeClosure(OperationAnalysisContext context)
     {
         var root = context.Operation.Root();
-        if (!ScreeningOf(root.Syntax).IsSuspect(context.Operation.Syntax))
+        if (Screening.IsSuspect(context.Operation.Syntax, root.Syntax))
         {
-            return;
-        }
-
-        foreach (var diagnostic in DiagnosticsOf(root, context.CancellationToken)[context.Operation])
-        {
-            context.ReportDiagnostic(diagnostic);
+            ReportReadsIn(context, root);
         }
     }
 
-    private Screening ScreeningOf(SyntaxNode member)
+    private void ReportReadsIn(OperationAnalysisContext context, IOperation root)
     {
-        var thread = Environment.CurrentManagedThreadId % latestByThread.Length;
-        return latestByThread[thread] is { } latest && latest.Member == member ? latest : latestByThread[thread] = new Screening(member);
+        var cancellationToken = context.CancellationToken;
+        if (diagnosticsByMember.GetValue(root, root => AnalyzeMember(root, cancellationToken)).TryGetValue(context.Operation, out var diagnostics))
+        {
+            diagnostics.ForEach(context.ReportDiagnostic);
+        }
     }
 
     /// <returns>The member's diagnostics, by the closure that contains the read.</returns>
-    private ILookup<IOperation, Diagnostic> DiagnosticsOf(IOperation root, CancellationToken cancellationToken) =>
-        diagnosticsByMember.GetValue(root, root => AnalyzeMember(root, cancellationToken));
-
-    private ILookup<IOperation, Diagnostic> AnalyzeMember(IOperation root, CancellationToken cancellationToken)
+    private Dictionary<IOperation, List<Diagnostic>> AnalyzeMember(IOperation root, CancellationToken cancellationToken)
     {
         var captures = CaptureWalker.Walk(root, cancellationToken);
         var flow = new Lazy<MemberFlow>(() => new MemberFlow(captures, callees, summaries, cancellationToken), LazyThreadSafetyMode.None);
-        return report(MemberCheck.Run(captures, flow).Where(finding => !Report.IsTriaged(finding, cancellationToken)))
-            .ToLookup(static placed => placed.Finding.Read.Host!.Operation, static placed => placed.Diagnostic);
+        var findings = MemberCheck.Run(captures, flow);
+        return findings.Count == 0 ? [] : Place(findings, cancellationToken);
     }
+
+    private Dictionary<IOperation, List<Diagnostic>> Place(List<Finding> findings, CancellationToken cancellationToken) =>
+        report(findings.Where(finding => !Report.IsTriaged(finding, cancellationToken)))
+            .GroupBy(static placed => placed.Finding.Read.Host!.Operation, static placed => placed.Diagnostic)
+            .ToDictionary(static closure => closure.Key, static closure => closure.ToList());
 }

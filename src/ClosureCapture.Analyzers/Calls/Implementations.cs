@@ -5,12 +5,12 @@ namespace ClosureCapture.Analyzers.Calls;
 /// <summary>Finds the bodies in this compilation that a call can reach.</summary>
 internal sealed class Implementations(Compilation compilation)
 {
-    private readonly ConcurrentDictionary<IMethodSymbol, ImmutableArray<IMethodSymbol>> overriders = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IMethodSymbol, IMethodSymbol[]> overriders = new(SymbolEqualityComparer.Default);
     private readonly Lazy<List<INamedTypeSymbol>> sourceTypes = new(() => TypesIn(compilation.Assembly.GlobalNamespace));
 
     /// <param name="receiverType">The receiver's class, or one that it derives from, where the flow has shown it.</param>
     /// <param name="isExact">Whether the receiver is of that very class.</param>
-    public ImmutableArray<IMethodSymbol> Of(IMethodSymbol method, bool isVirtual, INamedTypeSymbol? receiverType, bool isExact)
+    public IMethodSymbol[] Of(IMethodSymbol method, bool isVirtual, INamedTypeSymbol? receiverType, bool isExact)
     {
         method = method.OriginalDefinition;
         if (!isVirtual)
@@ -24,22 +24,20 @@ internal sealed class Implementations(Compilation compilation)
         }
 
         // A library's interface has implementations elsewhere too, so those found here prove nothing.
-        return IsDeclaredHere(method) ? overriders.GetOrAdd(method, FindOverriders) : ImmutableArray<IMethodSymbol>.Empty;
+        return IsDeclaredHere(method) ? overriders.GetOrAdd(method, FindOverriders) : [];
     }
 
     /// <summary>A referenced project is source in an editor and metadata in a build. Treating both as metadata keeps the answers alike.</summary>
     public bool IsDeclaredHere(ISymbol symbol) => symbol.ContainingAssembly.IsSameAs(compilation.Assembly);
 
-    private ImmutableArray<IMethodSymbol> WithBody(IMethodSymbol method)
+    private IMethodSymbol[] WithBody(IMethodSymbol method)
     {
         method = method.PartialImplementationPart ?? method;
         var hasBody = method is { IsAbstract: false, IsExtern: false, MethodKind: not MethodKind.DelegateInvoke };
-        return hasBody && IsDeclaredHere(method) && !method.DeclaringSyntaxReferences.IsEmpty
-            ? ImmutableArray.Create(method)
-            : ImmutableArray<IMethodSymbol>.Empty;
+        return hasBody && IsDeclaredHere(method) && !method.DeclaringSyntaxReferences.IsEmpty ? [method] : [];
     }
 
-    private ImmutableArray<IMethodSymbol> FindOverriders(IMethodSymbol method)
+    private IMethodSymbol[] FindOverriders(IMethodSymbol method)
     {
         var bodies = WithBody(method).ToList();
         var declarer = method.ContainingType;
@@ -51,7 +49,7 @@ internal sealed class Implementations(Compilation compilation)
             }
         }
 
-        return bodies.Distinct<IMethodSymbol>(SymbolEqualityComparer.Default).ToImmutableArray();
+        return [.. bodies.Distinct<IMethodSymbol>(SymbolEqualityComparer.Default)];
     }
 
     private static IMethodSymbol? Resolve(IMethodSymbol method, INamedTypeSymbol type)

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 
 namespace ClosureCapture.Analyzers.Captures;
 
@@ -10,63 +9,27 @@ internal sealed class ChangeScan
     // Past this, looking up the names for each closure would cost more than a walk of the member.
     private const int MostChanges = 64;
 
-    private static readonly string[] Markers = ["=", "++", "--", "ref", "out", "using", "Dispose", "Close", "for", "while", "goto"];
-
-    private readonly string text;
-    private readonly int start;
-
-    public ChangeScan(SyntaxNode member)
+    /// <param name="spent">A scan that is no longer needed, whose buffer this one takes over.</param>
+    public ChangeScan(SyntaxNode member, ChangeScan? spent)
     {
-        var span = member.Span;
-        start = span.Start;
-        text = member.SyntaxTree.GetText().ToString(span);
-        foreach (var marker in Markers)
+        Member = member;
+        Text = spent?.Text ?? new MemberText();
+        Text.Load(member.SyntaxTree.GetText(), member.Span);
+        for (var at = Text.NextMarker(0); at >= 0 && !IsInconclusive; at = Text.NextMarker(at + 1))
         {
-            for (var at = Find(marker, 0, text.Length); at >= 0 && !IsInconclusive; at = Find(marker, at + marker.Length, text.Length))
-            {
-                if (marker.Length == 1 ? MayAssign(at) : IsWord(marker, at))
-                {
-                    Note(member.FindToken(start + at));
-                }
-            }
+            Note(member.FindToken(at));
         }
     }
+
+    public SyntaxNode Member { get; }
+
+    public MemberText Text { get; }
 
     public List<NameChange> Changes { get; } = [];
 
     public bool HasLoop { get; private set; }
 
     public bool IsInconclusive { get; private set; }
-
-    public static bool IsLoop(SyntaxNode? node) =>
-        node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
-
-    /// <summary>A captured variable is named inside the closure, and declared before it.</summary>
-    public bool IsCapturedIn(TextSpan closure, string name) =>
-        HasName(name, closure.Start - start, closure.End - start) && HasName(name, 0, closure.Start - start);
-
-    // Finding a token is slow, so the commonest false hits are sorted out first: =>, == and "var x =".
-    private bool MayAssign(int at)
-    {
-        if (at == 0 || at + 1 == text.Length || text[at + 1] is '>' or '=' || text[at - 1] is '=' or '!')
-        {
-            return false;
-        }
-
-        var name = at - 1;
-        while (name > 0 && char.IsLetterOrDigit(text[name - 1]))
-        {
-            name--;
-        }
-
-        const string Declaration = " var ";
-        return name < Declaration.Length || string.CompareOrdinal(text, name - Declaration.Length, Declaration, 0, Declaration.Length) != 0;
-    }
-
-    // A marker may be the start of a longer word: DisposeAsync, foreach.
-    private bool IsWord(string marker, int at) =>
-        !char.IsLetter(marker[0])
-        || (!IsLetterAt(at - 1) && (char.IsUpper(marker[0]) || marker == "for" || !IsLetterAt(at + marker.Length)));
 
     private void Note(SyntaxToken token)
     {
@@ -101,7 +64,7 @@ internal sealed class ChangeScan
                 NoteNamesIn(access.Expression, access);
                 break;
             default:
-                HasLoop |= IsLoop(token.Parent);
+                HasLoop |= LoopSyntax.IsLoop(token.Parent);
                 break;
         }
 
@@ -134,26 +97,4 @@ internal sealed class ChangeScan
             }
         }
     }
-
-    private bool HasName(string name, int from, int to)
-    {
-        for (var at = name.Length == 0 ? -1 : Find(name, from, to); at >= 0; at = Find(name, at + 1, to))
-        {
-            if (!IsLetterAt(at - 1) && !IsLetterAt(at + name.Length))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private int Find(string word, int from, int to) =>
-        from < 0 || from >= to || to > text.Length ? -1 : text.IndexOf(word, from, to - from, StringComparison.Ordinal);
-
-    private bool IsLetterAt(int index) => index >= 0 && index < text.Length && char.IsLetter(text[index]);
 }
-
-/// <param name="At">The position of the code that changes the name.</param>
-/// <param name="DoneBy">The position after which that code has had its effect.</param>
-internal sealed record NameChange(string Name, int At, int DoneBy);

@@ -10,22 +10,38 @@ namespace ClosureCapture.Analyzers.Rules;
 /// <summary>CLO005: the variable's object is disposed.</summary>
 internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variable, loops)
 {
-    public override IEnumerable<Event> Events =>
-        from use in Variable.Uses
-        let disposal = DisposalBy(use)
-        where disposal is not null && !IsUndone(disposal) && !IsOnlyBegun(disposal)
-        select new Event(use, disposal, use.Host);
+    public override List<Event> FindEvents()
+    {
+        var disposals = new List<Event>();
+        foreach (var use in Variable.Uses)
+        {
+            if (DisposalBy(use) is { } disposal && (disposal is not IInvocationOperation call || IsFinal(call)))
+            {
+                disposals.Add(new Event(use, disposal, use.Host));
+            }
+        }
 
-    public override IEnumerable<Step> StepsOf(Event happening, FunctionGraph graph)
+        return disposals;
+    }
+
+    public override Step[] StepsOf(Event happening, FunctionGraph graph)
     {
         if (happening.Operation is IInvocationOperation)
         {
             return base.StepsOf(happening, graph);
         }
 
-        var slot = graph.Slots.Of(Variable.Symbol);
-        return slot.Mentions.Select(position => graph.Steps[position]).OfType<CallStep>()
-            .Where(call => call.Operation.IsImplicit && Verbs.IsDisposal(call.Method) && happening.Operation.Contains(call.Operation));
+        var steps = new List<Step>();
+        foreach (var position in graph.Slots.Of(Variable.Symbol).Mentions)
+        {
+            if (graph.Steps[position] is CallStep { Operation.IsImplicit: true } call
+                && Verbs.IsDisposal(call.Method) && happening.Operation.Contains(call.Operation))
+            {
+                steps.Add(call);
+            }
+        }
+
+        return [.. steps];
     }
 
     public override int EndOf(Event happening) => happening.Operation is IUsingDeclarationOperation ? int.MaxValue : base.EndOf(happening);
@@ -46,13 +62,17 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
         closure.Operation.Consumer() is IEventAssignmentOperation { EventReference: IEventReferenceOperation { Instance: { } source } }
         && source.NamedVariable().IsSameAs(Variable.Symbol);
 
+    // A test that disposes by hand is there to see what that does.
+    private bool IsFinal(IInvocationOperation disposal) =>
+        !TestMethods.Contain(Variable.Symbol) && !IsUndone(disposal) && !IsOnlyBegun(disposal);
+
     // A disposal whose task is set aside is a graceful shutdown, which overlaps the last work on purpose.
     private static bool IsOnlyBegun(IOperation disposal) =>
         disposal.Type.IsAwaitable() && disposal.Enclosing().Any(static outer => outer is IVariableInitializerOperation);
 
     // The same block goes on to reopen the object, or to give the variable a new one.
     private bool IsUndone(IOperation disposal) =>
-        disposal is IInvocationOperation && disposal.EnclosingBlock() is { } block
+        disposal.EnclosingBlock() is { } block
         && Variable.Uses.Exists(use => use.Reference.StartsAfterEndOf(disposal) && block.Contains(use.Reference) && Revives(use));
 
     private static bool Revives(Use use) =>

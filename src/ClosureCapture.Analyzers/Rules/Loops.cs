@@ -16,27 +16,41 @@ internal sealed class Loops(MemberCaptures captures)
     /// <summary>The smallest loop that repeats both the closure's creation and the event.</summary>
     public Loop? Common(Suspect suspect) => Around(suspect.Site.Operation).Find(loop => loop.Repeats(suspect.Event.Operation));
 
+    public Loop? OutermostSharing(Variable variable, IOperation operation) => Around(operation).FindLast(loop => loop.Shares(variable));
+
     public static bool IsLoopBody(IOperation closure) =>
-        Use.CallTaking(closure) is ({ } call, not null) && Screening.IsLoopMethod(call.TargetMethod.Name);
+        Use.CallTaking(closure) is ({ } call, not null) && LoopSyntax.IsLoopMethod(call.TargetMethod.Name);
 
     private List<Loop> Find(IOperation operation)
     {
-        var loops = operation.Enclosing().OfType<ILoopOperation>().Select(static loop => new Loop(RepeatedPart(loop), loop)).ToList();
-        foreach (var jump in captures.BackwardJumps)
+        var loops = new List<Loop>();
+        var body = operation;
+        foreach (var outer in operation.Enclosing())
         {
-            if (jump.Enclosing().LastOrDefault() == operation.Enclosing().LastOrDefault())
+            body = outer;
+            if (outer is ILoopOperation loop && RepeatedPart(loop) is var repeated && repeated.Contains(operation.Syntax.Span))
             {
-                loops.Add(new Loop(TextSpan.FromBounds(jump.Target.Locations[0].SourceSpan.Start, jump.Syntax.Span.End), null));
+                loops.Add(new Loop(repeated, loop));
             }
         }
 
-        if ((operation.Enclosing().LastOrDefault() ?? operation).Parent is IAnonymousFunctionOperation lambda && IsLoopBody(lambda))
+        if (body.Parent is IAnonymousFunctionOperation lambda && IsLoopBody(lambda) && lambda.Contains(operation))
         {
             loops.Add(new Loop(lambda.Syntax.Span, null));
         }
 
-        return [.. loops.Where(loop => loop.Repeats(operation)).OrderBy(static loop => loop.Repeated.Length)];
+        return captures.BackwardJumps.Count == 0 ? loops : WithJumps(loops, operation, body);
     }
+
+    private List<Loop> WithJumps(List<Loop> loops, IOperation operation, IOperation body) =>
+    [
+        .. captures.BackwardJumps
+            .Where(jump => jump.Enclosing().LastOrDefault() == body)
+            .Select(static jump => new Loop(TextSpan.FromBounds(jump.Target.Locations[0].SourceSpan.Start, jump.Syntax.Span.End), null))
+            .Where(loop => loop.Repeats(operation))
+            .Concat(loops)
+            .OrderBy(static loop => loop.Repeated.Length),
+    ];
 
     private static TextSpan RepeatedPart(ILoopOperation loop)
     {

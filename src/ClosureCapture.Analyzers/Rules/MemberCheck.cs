@@ -15,12 +15,15 @@ internal static class MemberCheck
         foreach (var variable in captures.Variables.Values)
         {
             var findings = new Dictionary<Closure, Finding>();
-            foreach (var rule in RulesFor(variable, loops, captures, flow))
+            Check(new ReassignmentRule(variable, loops, captures.BackwardJumps.Count > 0), findings, loops, flow);
+            if (!variable.Type.IsPlainData())
             {
-                foreach (var events in rule.Events.GroupBy(static happening => happening.Host))
-                {
-                    new EventCheck(rule, events.Key, [.. events], loops, flow).AddFindings(findings);
-                }
+                Check(new DisposalRule(variable, loops), findings, loops, flow);
+            }
+
+            if (RefillRule.CanApplyTo(variable.Type))
+            {
+                Check(new RefillRule(variable, loops, flow), findings, loops, flow);
             }
 
             all.AddRange(findings.Values);
@@ -29,19 +32,22 @@ internal static class MemberCheck
         return all;
     }
 
-    // A closure gets one finding for each variable, from the first rule that has one.
-    private static IEnumerable<Rule> RulesFor(Variable variable, Loops loops, MemberCaptures captures, Lazy<MemberFlow> flow)
+    /// <param name="findings">A closure gets one finding for each variable, from the first rule that has one.</param>
+    private static void Check(Rule rule, Dictionary<Closure, Finding> findings, Loops loops, Lazy<MemberFlow> member)
     {
-        yield return new ReassignmentRule(variable, loops, captures.BackwardJumps.Count > 0);
-        if (variable.Type.IsPlainData())
+        var events = rule.FindEvents();
+        if (events.Count == 0)
         {
-            yield break;
+            return;
         }
 
-        yield return new DisposalRule(variable, loops);
-        if (RefillRule.CanApplyTo(variable.Type))
+        foreach (var inFunction in events.GroupBy(static happening => happening.Host))
         {
-            yield return new RefillRule(variable, loops, flow);
+            var sites = Candidates.SitesBefore(inFunction, inFunction.Key, rule, loops);
+            if (sites.Count > 0 && member.Value.Of(inFunction.Key) is { } flow)
+            {
+                new EventCheck(rule, inFunction, member.Value, flow).AddFindings(sites, findings);
+            }
         }
     }
 }

@@ -10,8 +10,8 @@ namespace ClosureCapture.Analyzers.Rules;
 internal sealed class ReassignmentRule(Variable variable, Loops loops, bool hasGotoLoop) : Rule(variable, loops)
 {
     // Only a goto can run a declaration again without making a new variable.
-    public override IEnumerable<Event> Events =>
-        Writes.Where(write => (hasGotoLoop || !write.Use.IsDeclaration) && !Placeholders.IsLazyInitialization(write.Use));
+    public override List<Event> FindEvents() =>
+        Writes.FindAll(write => (hasGotoLoop || !write.Use.IsDeclaration) && !Placeholders.IsLazyInitialization(write.Use));
 
     private List<Event> Writes => field ??= FindWrites();
 
@@ -40,7 +40,7 @@ internal sealed class ReassignmentRule(Variable variable, Loops loops, bool hasG
         }
 
         // So, quite likely, is the one closure over a variable that is new in each iteration, or one that a loop after it feeds.
-        var isAlone = !Loops.Around(suspect.Site.Operation).Exists(around => around.Shares(Variable));
+        var isAlone = Loops.OutermostSharing(Variable, suspect.Site.Operation) is null;
         var mayFollow = isAlone
             ? hasRun || suspect.Event.Operation.Contains(suspect.Site.Operation)
             : Loops.Around(suspect.Event.Operation)[0] != loop

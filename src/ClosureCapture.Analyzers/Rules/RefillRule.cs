@@ -12,12 +12,20 @@ namespace ClosureCapture.Analyzers.Rules;
 /// <summary>CLO006: the variable stays, but a loop wipes or overwrites the contents of its object.</summary>
 internal sealed class RefillRule(Variable variable, Loops loops, Lazy<MemberFlow> member) : Rule(variable, loops)
 {
-    public override IEnumerable<Event> Events =>
-        from use in Variable.Uses
-        where use.Writer is null && Loops.Around(use.Reference).Exists(MakesClosures)
-        let refill = RefillThrough(use.Reference) ?? RefillByHelper(use)
-        where refill is not null
-        select new Event(use, refill, use.Host);
+    public override List<Event> FindEvents()
+    {
+        var refills = new List<Event>();
+        foreach (var use in Variable.Uses)
+        {
+            if (use.Writer is null && Loops.Around(use.Reference).Exists(MakesClosures)
+                && (RefillThrough(use.Reference) ?? RefillByHelper(use)) is { } refill)
+            {
+                refills.Add(new Event(use, refill, use.Host));
+            }
+        }
+
+        return refills;
+    }
 
     public static bool CanApplyTo(ITypeSymbol type) => type.IsCollection() || type.Name == nameof(System.Text.StringBuilder);
 

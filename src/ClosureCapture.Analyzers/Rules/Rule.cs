@@ -10,7 +10,7 @@ internal abstract class Rule(Variable variable, Loops loops)
 
     protected Loops Loops => loops;
 
-    public abstract IEnumerable<Event> Events { get; }
+    public abstract List<Event> FindEvents();
 
     /// <summary>Whether the closure shows, by what it does with the variable, that it expects such events.</summary>
     public abstract bool IsExpectedBy(Closure closure);
@@ -18,7 +18,7 @@ internal abstract class Rule(Variable variable, Loops loops)
     /// <returns>The rule that is broken, or null if this event is no mistake.</returns>
     public abstract DiagnosticDescriptor? Judge(Suspect suspect);
 
-    public virtual IEnumerable<Step> StepsOf(Event happening, FunctionGraph graph) => graph.Steps.Of(happening.Operation) is { } step ? [step] : [];
+    public virtual Step[] StepsOf(Event happening, FunctionGraph graph) => graph.Steps.Of(happening.Operation) is { } step ? [step] : [];
 
     /// <summary>The source position by which the event has happened.</summary>
     public virtual int EndOf(Event happening) => happening.Operation.Syntax.Span.End;

@@ -13,4 +13,10 @@ internal sealed record Suspect(Reading Reading, Site Site, Event Event, LateRun 
     public Evidence Evidence => Late.Witness.Evidence;
 
     public List<Use> Reads => field ??= Reading.Reader.UsesOf(Variable);
+
+    public Use FirstLateRead()
+    {
+        var resumption = Evidence == Evidence.Continuing ? Readings.FirstAfterAwait(Reading.Reader, Variable) : null;
+        return Reads.Find(read => resumption.Contains(read.Reference)) ?? Reads.Find(Event.Use.Overlaps) ?? Reads[0];
+    }
 }

@@ -50,7 +50,7 @@ internal sealed class FunctionGraph
     public List<IFlowAnonymousFunctionOperation> Lambdas { get; }
 
     /// <summary>What the function may be waiting on for work to end, and where.</summary>
-    public List<(Place Place, int Position)> Signals => field ??= SignalUses.In(Steps);
+    public List<SignalUse> Signals => field ??= SignalUses.In(Steps);
 
     public bool IsDeclaredHere(ISymbol symbol) => member.Implementations.IsDeclaredHere(symbol);
 

@@ -1,6 +1,4 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FlowAnalysis;
-using Microsoft.CodeAnalysis.Text;
 
 namespace ClosureCapture.Analyzers.Flow.Graph;
 
@@ -9,10 +7,10 @@ internal sealed class Lifetimes
 {
     private readonly ControlFlowGraph graph;
     private readonly int[] blockStarts;
-    private readonly HashSet<SyntaxNode> optionalLoops;
+    private readonly OptionalLoops optionalLoops;
     private readonly Loop?[] innermostLoops;
 
-    public Lifetimes(ControlFlowGraph graph, int[] blockStarts, HashSet<SyntaxNode> optionalLoops)
+    public Lifetimes(ControlFlowGraph graph, int[] blockStarts, OptionalLoops optionalLoops)
     {
         this.optionalLoops = optionalLoops;
         this.graph = graph;
@@ -55,8 +53,7 @@ internal sealed class Lifetimes
 
     public bool IsLoopCondition(BasicBlock block) =>
         innermostLoops[block.Ordinal] is { } loop && loop.First == block.Ordinal && block.ConditionalSuccessor?.Destination?.Ordinal is { } exit
-        && (exit > loop.Last || exit < loop.First) && !Guard.IsThreshold(block.BranchValue)
-        && !(block.BranchValue?.Syntax.FirstAncestorOrSelf<SyntaxNode>(IsLoop) is { } statement && optionalLoops.Contains(statement));
+        && (exit > loop.Last || exit < loop.First) && !optionalLoops.HaveCondition(block);
 
     /// <summary>Whether the variable is gone after the edge, or is a new one.</summary>
     public static bool Ends(Slot slot, Edge edge)
@@ -65,7 +62,7 @@ internal sealed class Lifetimes
         return slot.Region is { } region
             && (block.Ordinal < region.FirstBlockOrdinal || block.Ordinal > region.LastBlockOrdinal
                 || (block.Ordinal == region.FirstBlockOrdinal && edge.Repeats is { } branch
-                    && (branch.LeavingRegions.Contains(region) || IsNewAt(slot, block))));
+                    && (branch.LeavingRegions.Contains(region) || Scopes.IsNewAt(slot, block))));
     }
 
     /// <summary>Whether no step from this position on can see what the slot holds.</summary>
@@ -84,7 +81,7 @@ internal sealed class Lifetimes
         var first = isDefinedFirst ? BlockAt(slot.Mentions[0]) + 1 : region.FirstBlockOrdinal;
         for (var loop = innermostLoops[BlockAt(last)]; loop is not null && loop.First >= first; loop = loop.Outer)
         {
-            if (loop.First > region.FirstBlockOrdinal || !IsNewAt(slot, graph.Blocks[loop.First]))
+            if (loop.First > region.FirstBlockOrdinal || !Scopes.IsNewAt(slot, graph.Blocks[loop.First]))
             {
                 last = Math.Max(last, blockStarts[loop.Last + 1]);
             }
@@ -92,45 +89,6 @@ internal sealed class Lifetimes
 
         return last;
     }
-
-    // A branch back to the start of a region may or may not make its locals anew, and the graph does not say which.
-    // It does not if the loop, or the label, lies inside the variable's scope.
-    private static bool IsNewAt(Slot slot, BasicBlock first)
-    {
-        var declaration = slot.Symbol?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
-        var start = (first.Operations.FirstOrDefault() ?? first.BranchValue)?.Syntax;
-        if (declaration is null || start is null)
-        {
-            return declaration is not null;
-        }
-
-        for (var (child, node) = (start, start.Parent); node is not null; (child, node) = (node, node.Parent))
-        {
-            var declaresIt = node.Span.Contains(declaration.Span);
-            if (FollowsLabel(child) || (declaresIt ? SharesCounter(node, child, declaration.Span) : IsLoop(node)))
-            {
-                return false;
-            }
-
-            if (declaresIt && (node is BlockSyntax or CompilationUnitSyntax or SwitchStatementSyntax || IsLoop(node)))
-            {
-                break;
-            }
-        }
-
-        return true;
-    }
-
-    private static bool FollowsLabel(SyntaxNode node) =>
-        node is StatementSyntax or GlobalStatementSyntax && node.Parent is { } list
-        && list.ChildNodes().TakeWhile(earlier => earlier.SpanStart <= node.SpanStart)
-            .Any(static earlier => earlier is LabeledStatementSyntax or GlobalStatementSyntax { Statement: LabeledStatementSyntax });
-
-    private static bool SharesCounter(SyntaxNode node, SyntaxNode child, TextSpan declaration) =>
-        node is ForStatementSyntax { Declaration: { } counters } && counters != child && counters.Span.Contains(declaration);
-
-    private static bool IsLoop(SyntaxNode node) =>
-        node is WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or CommonForEachStatementSyntax;
 
     private static int? LastBlockOfLoop(BasicBlock header)
     {

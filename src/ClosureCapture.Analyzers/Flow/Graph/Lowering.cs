@@ -14,7 +14,7 @@ internal sealed class Lowering
     private readonly StorageLowering storage;
     private readonly CompositeLowering composites;
     private readonly SuspensionLowering suspensions;
-    private readonly ILookup<SyntaxNode, Variable> polls;
+    private readonly Dictionary<SyntaxNode, List<Variable>> polls;
     private readonly Stack<(IOperation Operation, IEnumerator<IOperation> Children)> pending = new();
 
     public Lowering(ControlFlowGraph graph, SlotTable slots, StepList steps, Member member)
@@ -124,9 +124,10 @@ internal sealed class Lowering
 
     private void LowerPolls(IOperation operation)
     {
-        if (polls.Count > 0 && operation.Kind is OperationKind.LocalReference or OperationKind.FlowAnonymousFunction)
+        if (operation.Kind is OperationKind.LocalReference or OperationKind.FlowAnonymousFunction
+            && polls.TryGetValue(operation.Syntax, out var polled))
         {
-            foreach (var variable in polls[operation.Syntax])
+            foreach (var variable in polled)
             {
                 steps.Add(new PollStep(operation, new Place(slots.Of(variable.Symbol), variable.Type)) { IsNamedBySyntax = false });
             }

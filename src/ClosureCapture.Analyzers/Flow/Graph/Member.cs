@@ -6,7 +6,7 @@ namespace ClosureCapture.Analyzers.Flow.Graph;
 /// <summary>What the graphs of a member and of all its closures are built from.</summary>
 internal sealed record Member(MemberCaptures Captures, Implementations Implementations)
 {
-    public ILookup<SyntaxNode, Variable> Polls { get; } = Polling.In(Captures);
+    public Dictionary<SyntaxNode, List<Variable>> Polls { get; } = Polling.In(Captures);
 
-    public HashSet<SyntaxNode> OptionalLoops { get; } = Graph.OptionalLoops.In(Captures);
+    public OptionalLoops OptionalLoops { get; } = new(Captures);
 }

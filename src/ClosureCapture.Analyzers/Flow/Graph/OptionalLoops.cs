@@ -1,28 +1,44 @@
 using ClosureCapture.Analyzers.Captures;
+using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Flow.Graph;
 
-/// <summary>
-/// Loops are taken to run at least once, except these: inner loops that make a closure over an outer, changing variable.
-/// When one is skipped, the closure of an earlier round is not replaced.
-/// </summary>
-internal static class OptionalLoops
+/// <summary>Loops are taken to run at least once, so that one which joins a list of threads joins ours. These are the exceptions.</summary>
+internal sealed class OptionalLoops
 {
-    public static HashSet<SyntaxNode> In(MemberCaptures captures)
-    {
-        var loops = new HashSet<SyntaxNode>();
-        foreach (var variable in captures.Variables.Values.Where(static variable => variable.Uses.Exists(IsReassignment)))
-        {
-            var declaration = variable.Symbol.Locations.FirstOrDefault()?.SourceSpan.Start;
-            loops.UnionWith(variable.CapturedBy
-                .SelectMany(static closure => closure.Sites)
-                .SelectMany(static site => site.Operation.Enclosing().OfType<ILoopOperation>())
-                .Where(loop => declaration < loop.Syntax.SpanStart && !HasFixedLength(loop))
-                .Select(static loop => loop.Syntax));
-        }
+    // When such a loop is skipped, the closure of an earlier round is not replaced.
+    private readonly HashSet<SyntaxNode> closureMakers = [];
 
-        return loops;
+    public OptionalLoops(MemberCaptures captures)
+    {
+        foreach (var variable in captures.Variables.Values)
+        {
+            foreach (var closure in variable.Uses.Exists(IsReassignment) ? variable.CapturedBy : [])
+            {
+                foreach (var site in closure.Sites)
+                {
+                    AddLoopsAround(site, variable);
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether the loop waits for a count, or has no fixed length and makes a closure over an outer, changing variable.</summary>
+    public bool HaveCondition(BasicBlock block) =>
+        Guard.IsThreshold(block.BranchValue)
+        || (block.BranchValue?.Syntax.FirstAncestorOrSelf<SyntaxNode>(LoopSyntax.IsLoop) is { } loop && closureMakers.Contains(loop));
+
+    private void AddLoopsAround(Site site, Variable variable)
+    {
+        var declaration = variable.Symbol.Locations.FirstOrDefault()?.SourceSpan.Start;
+        foreach (var outer in site.Operation.Enclosing())
+        {
+            if (outer is ILoopOperation loop && declaration < loop.Syntax.SpanStart && !HasFixedLength(loop))
+            {
+                closureMakers.Add(loop.Syntax);
+            }
+        }
     }
 
     private static bool IsReassignment(Use use) => use is { Writer: not null, IsDeclaration: false };

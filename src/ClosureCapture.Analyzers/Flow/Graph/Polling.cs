@@ -8,14 +8,23 @@ namespace ClosureCapture.Analyzers.Flow.Graph;
 internal static class Polling
 {
     /// <summary>Maps the syntax of each such read, or of the lambda that does the reading, to the variables.</summary>
-    public static ILookup<SyntaxNode, Variable> In(MemberCaptures captures) =>
-        (from variable in captures.Variables.Values
-         let writers = variable.CapturedBy.FindAll(closure => closure.Written.Contains(variable))
-         where writers.Count > 0
-         from use in variable.Uses
-         let poll = PollBy(use, writers)
-         where poll is not null
-         select (poll.Syntax, variable)).ToLookup(static pair => pair.Syntax, static pair => pair.variable);
+    public static Dictionary<SyntaxNode, List<Variable>> In(MemberCaptures captures)
+    {
+        var polls = new Dictionary<SyntaxNode, List<Variable>>();
+        foreach (var variable in captures.Variables.Values)
+        {
+            var writers = variable.CapturedBy.FindAll(closure => closure.Written.Contains(variable));
+            foreach (var use in writers.Count > 0 ? variable.Uses : [])
+            {
+                if (PollBy(use, writers)?.Syntax is { } poll)
+                {
+                    (polls.TryGetValue(poll, out var polled) ? polled : polls[poll] = []).Add(variable);
+                }
+            }
+        }
+
+        return polls;
+    }
 
     private static IOperation? PollBy(Use use, List<Closure> writers)
     {

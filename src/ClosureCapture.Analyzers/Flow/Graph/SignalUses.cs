@@ -5,18 +5,32 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Flow.Graph;
 
+internal sealed record SignalUse(Place Place, int Position);
+
 /// <summary>Finds the things that a function can wait on: known signals, objects built around one, and variables that it polls.</summary>
 internal static class SignalUses
 {
-    public static List<(Place Place, int Position)> In(StepList steps) =>
-    [
-        .. from call in steps.Calls
-           where !call.IsDeferred
-           from input in call.Inputs
-           where input.Port.Kind is PortKind.Receiver or PortKind.Parameter && !input.Place.Root.IsTemporary && IsSignal(input.Place, call)
-           select (input.Place, call.Position),
-        .. steps.Polls.Select(static poll => (poll.Variable, poll.Position)),
-    ];
+    public static List<SignalUse> In(StepList steps)
+    {
+        var uses = new List<SignalUse>();
+        foreach (var call in steps.Calls)
+        {
+            foreach (var input in call.IsDeferred ? [] : call.Inputs)
+            {
+                if (input.Port.Kind is PortKind.Receiver or PortKind.Parameter && !input.Place.Root.IsTemporary && IsSignal(input.Place, call))
+                {
+                    uses.Add(new SignalUse(input.Place, call.Position));
+                }
+            }
+        }
+
+        foreach (var poll in steps.Polls)
+        {
+            uses.Add(new SignalUse(poll.Variable, poll.Position));
+        }
+
+        return uses;
+    }
 
     private static bool IsSignal(Place place, CallStep call) => place.Type is { } type && !type.IsPlainData() && (type.HasPart(Catalogue.IsSignal)
         ? !IsThrottle(place)

@@ -10,9 +10,12 @@ internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, He
     {
         // Every input is read before any summary changes the state.
         var effects = new List<InputEffect>();
-        foreach (var input in call.Inputs.Where(static input => input.Parameter?.RefKind != RefKind.Out))
+        foreach (var input in call.Inputs)
         {
-            effects.AddRange(change.Read(input.Place).Select(shape => new InputEffect(input, shape, summaries.Of(call, input, shape))));
+            foreach (var shape in input.Parameter?.RefKind == RefKind.Out ? [] : change.Read(input.Place))
+            {
+                effects.Add(new InputEffect(input, shape, summaries.Of(call, input, shape)));
+            }
         }
 
         foreach (var input in call.Inputs)
@@ -51,10 +54,12 @@ internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, He
             Apply(call, summary, change);
         }
 
-        var ending = effects.Where(effect => effect.Summary.Has(Outcome.Ends) && !(call.IsDeferred && effect.Shape.Role == Role.Signal));
-        foreach (var (_, shape, _) in ending)
+        foreach (var (_, shape, summary) in effects)
         {
-            change.End(shape.Role);
+            if (summary.Has(Outcome.Ends) && !(call.IsDeferred && shape.Role == Role.Signal))
+            {
+                change.End(shape.Role);
+            }
         }
     }
 

@@ -7,9 +7,10 @@ namespace ClosureCapture.Analyzers.Flow.Holding;
 internal sealed record PortHold(Port Port, Shape Shape);
 
 /// <summary>What a call may do with one input that has a given shape, in terms of the callee's ports.</summary>
-internal sealed record Summary(Outcome Outcome, Status Status, ImmutableHashSet<PortHold> Holds)
+/// <param name="Holds">Distinct, and nearly always few.</param>
+internal sealed record Summary(Outcome Outcome, Status Status, ImmutableArray<PortHold> Holds)
 {
-    public static readonly Summary Nothing = new(Outcome.None, Status.None, ImmutableHashSet<PortHold>.Empty);
+    public static readonly Summary Nothing = new(Outcome.None, Status.None, ImmutableArray<PortHold>.Empty);
 
     /// <summary>A call that is past a limit may have kept the closure, or let it go, so no warning can rest on this input.</summary>
     public static readonly Summary Unchecked = Nothing.With(Outcome.Releases).With(Status.Unchecked);
@@ -39,9 +40,21 @@ internal sealed record Summary(Outcome Outcome, Status Status, ImmutableHashSet<
 
     public Summary With(Status status) => this with { Status = Status | status };
 
-    public Summary With(Port port, Shape? shape) => shape is { } held ? this with { Holds = Holds.Add(new PortHold(port, held)) } : this;
+    public Summary With(Port port, Shape? shape) => shape is null ? this : With(new PortHold(port, shape));
 
-    public Summary Union(Summary other) => new(Outcome | other.Outcome, Status | other.Status, Holds.Union(other.Holds));
+    public Summary Union(Summary other)
+    {
+        var union = new Summary(Outcome | other.Outcome, Status | other.Status, Holds);
+        foreach (var hold in other.Holds)
+        {
+            union = union.With(hold);
+        }
 
-    public bool Covers(Summary other) => (other.Outcome & ~Outcome) == 0 && (other.Status & ~Status) == 0 && Holds.IsSupersetOf(other.Holds);
+        return union;
+    }
+
+    public bool Covers(Summary other) =>
+        (other.Outcome & ~Outcome) == 0 && (other.Status & ~Status) == 0 && Union(other).Holds.Length == Holds.Length;
+
+    private Summary With(PortHold hold) => Holds.Contains(hold) ? this : this with { Holds = Holds.Add(hold) };
 }

@@ -58,23 +58,30 @@ internal sealed class FunctionFlow(Walker walker)
         var run = reading.Run;
         if (origin is { IsDeferred: true, Result: { } closure })
         {
-            // What a run would store in outer variables is taken as stored now. It stays theirs until the run anyway.
-            var stored = run.Holds.Where(static hold => hold.Port.Kind is PortKind.Captured or PortKind.Receiver or PortKind.Static)
-                .ToImmutableHashSet();
-            var isTaskStored = stored.Any(static hold => hold.Shape.Role == Role.Handle);
-            var storedPart = Summary.Nothing with { Status = run.Status & (isTaskStored ? Status.Loose : Status.Doubtful), Holds = stored };
-            var shape = (run with { Status = run.Status & ~storedPart.Status, Holds = run.Holds.Except(stored) }).AsDelegate();
+            var shape = Shape.Of(Role.Delegate);
+            if (run.Keeps || !run.Holds.IsEmpty)
+            {
+                run = StoresOf(run, out shape);
+            }
+
             if (reading.Reader == reading.Outer || shape.Tail != Tail.None)
             {
                 change.Add(closure, IsNestedInTree(reading) ? shape with { Tail = Tail.NestedLambda } : shape);
             }
-
-            run = storedPart;
         }
 
         walker.Transfer.Calls.Apply(origin, run, change);
         premises.AddTo(change, reading, site, origin);
         return new Move(walker.Settle(Graph.Nodes.Containing(origin), origin.Position + 1, change), origin, null, change);
+    }
+
+    // What a run would store in outer variables is taken as stored now. It stays theirs until the run anyway.
+    private static Summary StoresOf(Summary run, out Shape closure)
+    {
+        var stored = run.Holds.RemoveAll(static hold => hold.Port.Kind is not (PortKind.Captured or PortKind.Receiver or PortKind.Static));
+        var status = run.Status & (stored.Any(static hold => hold.Shape.Role == Role.Handle) ? Status.Loose : Status.Doubtful);
+        closure = (run with { Status = run.Status & ~status, Holds = run.Holds.RemoveRange(stored) }).AsDelegate();
+        return Summary.Nothing with { Status = status, Holds = stored };
     }
 
     private List<int> PositionsOf(IEnumerable<Step> steps)

@@ -17,7 +17,7 @@ internal sealed class Premises(FunctionGraph graph, Transfer transfer, Budget bu
 
     public void AddTo(Change change, Reading reading, Site site, Step origin)
     {
-        foreach (var signal in SignalsSetBy(reading))
+        foreach (var signal in graph.Signals.Count == 0 ? [] : SignalsSetBy(reading))
         {
             AddWithCopies(signal, origin, change);
         }
@@ -60,7 +60,7 @@ internal sealed class Premises(FunctionGraph graph, Transfer transfer, Budget bu
     }
 
     /// <summary>The signals by which the closure can tell its creator that it has done its reading.</summary>
-    private IEnumerable<Place> SignalsSetBy(Reading reading) => Signals.Count == 0 ? [] :
+    private List<Place> SignalsSetBy(Reading reading) =>
     [
         .. Signals[graph.Slots.Of(Port.Static)],
         .. reading.Reader.UsesThis ? Signals[graph.Slots.Of(Port.Receiver)] : [],

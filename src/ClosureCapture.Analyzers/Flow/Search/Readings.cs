@@ -19,7 +19,7 @@ internal static class Readings
         {
             run = run.With(Port.Result, Shape.Of(Role.Lazy));
         }
-        else if (FirstAfterAwait(closure, variable) is not null)
+        else if (closure.Symbol.IsAsync && FirstAfterAwait(closure, variable) is not null)
         {
             run = run.With(Status.Continuing).With(Port.Result, closure.Symbol.ReturnsVoid ? null : Shape.Of(Role.Handle));
         }
@@ -28,7 +28,8 @@ internal static class Readings
     }
 
     /// <summary>The readings of the closures that this one makes or calls, and that outlive its run.</summary>
-    public static List<Reading> Nested(MemberFlow member, Closure outer, Variable variable) => Nested(member, outer, variable, [], 0);
+    public static List<Reading> Nested(MemberFlow member, Closure outer, Variable variable) =>
+        outer.InnerSites.Count == 0 ? [] : Nested(member, outer, variable, [], 0);
 
     /// <summary>The first place in an async closure, after it has returned to its caller, that leads to a read.</summary>
     public static IOperation? FirstAfterAwait(Closure closure, Variable variable)

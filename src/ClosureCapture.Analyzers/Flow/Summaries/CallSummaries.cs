@@ -27,7 +27,7 @@ internal sealed class CallSummaries(Callees callees, Func<Question, Summary> ask
         }
 
         var bodies = BodiesOf(call, input, shape);
-        if (!bodies.IsEmpty)
+        if (bodies.Length > 0)
         {
             return OfBodies(call, bodies, input.Port, shape);
         }
@@ -45,16 +45,16 @@ internal sealed class CallSummaries(Callees callees, Func<Question, Summary> ask
     private static bool IsInFieldOf(INamedTypeSymbol type, Shape shape) =>
         !shape.IsDirect && shape.Path[0] is ISymbol field && type.InheritsFrom(field.ContainingType);
 
-    private ImmutableArray<IMethodSymbol> BodiesOf(CallStep call, Input input, Shape shape)
+    private IMethodSymbol[] BodiesOf(CallStep call, Input input, Shape shape)
     {
         if (call.NamedLambda is { } lambda && input.Port != Port.Receiver)
         {
-            return ImmutableArray.Create(lambda);
+            return [lambda];
         }
 
         if (call.Method.MethodKind == MethodKind.AnonymousFunction)
         {
-            return ImmutableArray.Create(call.Method);
+            return [call.Method];
         }
 
         var exactType = call.IsVirtual ? ExactTypeOf(call.InputAt(Port.Receiver)?.Place) : null;
@@ -62,7 +62,7 @@ internal sealed class CallSummaries(Callees callees, Func<Question, Summary> ask
         return callees.Implementations.Of(call.Method, call.IsVirtual, exactType ?? holderType, exactType is not null);
     }
 
-    private Summary OfBodies(CallStep call, ImmutableArray<IMethodSymbol> bodies, Port port, Shape shape)
+    private Summary OfBodies(CallStep call, IMethodSymbol[] bodies, Port port, Shape shape)
     {
         var depth = shape.IsDirect ? 0 : (asking?.Depth ?? 0) + (LeadsDeeper(call) ? 1 : 0);
         if (depth > DeepestContainerCall || (!shape.IsDirect && bodies.Length > MostBodiesForContainer))

@@ -75,7 +75,7 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
         }
 
         var creation = suspect.Site.Operation;
-        var repeating = loops.Around(creation).FindLast(loop => loop.Shares(variable));
+        var repeating = loops.OutermostSharing(variable, creation);
         var earlier = writes.Where(write =>
             (write.Operation.EndsBefore(creation) && (write.Host == suspect.Site.Host || write.Use.IsDeclaration))
             || repeating?.Repeats(write.Operation) == true);

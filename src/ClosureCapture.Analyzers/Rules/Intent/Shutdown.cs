@@ -33,9 +33,7 @@ internal static class Shutdown
             return true;
         }
 
-        return IsAwaitedAfterwards(suspect)
-            ? isInTest && suspect.Event.Operation is IInvocationOperation
-            : isInTest || (!IsSubscribed(suspect) && Interval.MayOutlastClosure(suspect));
+        return !IsAwaitedAfterwards(suspect) && (isInTest || (!IsSubscribed(suspect) && Interval.MayOutlastClosure(suspect)));
     }
 
     // The state drops what no later step names.

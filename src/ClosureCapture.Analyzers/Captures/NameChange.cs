@@ -1,0 +1,5 @@
+namespace ClosureCapture.Analyzers.Captures;
+
+/// <summary>A place where a name is assigned, passed by reference or disposed.</summary>
+/// <param name="DoneBy">The position after which that code has had its effect.</param>
+internal sealed record NameChange(string Name, int At, int DoneBy);
