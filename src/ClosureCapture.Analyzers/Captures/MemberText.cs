@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ClosureCapture.Analyzers.Captures;
@@ -8,6 +9,10 @@ namespace ClosureCapture.Analyzers.Captures;
 /// </summary>
 internal sealed class MemberText
 {
+    // MethodImplOptions.AggressiveOptimization, which netstandard2.0 has no name for. A search would otherwise run unoptimized
+    // for much of a short build.
+    private const MethodImplOptions OptimizeAtOnce = (MethodImplOptions)512;
+
     private char[] text = [];
     private int start;
     private int length;
@@ -22,6 +27,7 @@ internal sealed class MemberText
 
     /// <summary>Finds the next token that may assign, pass by reference, dispose or loop.</summary>
     /// <returns>-1 if there is none.</returns>
+    [MethodImpl(OptimizeAtOnce)]
     public int NextMarker(int from)
     {
         var characters = text;
@@ -50,6 +56,7 @@ internal sealed class MemberText
         return -1;
     }
 
+    [MethodImpl(OptimizeAtOnce)]
     public bool HasWord(string word, int from, int to)
     {
         for (var at = Math.Max(from - start, 0); word.Length > 0 && at < Math.Min(to - start, length); at++)
