@@ -76,7 +76,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor TooComplex = new(
         RuleIds.TooComplex,
         "Code is too complex to check for late-binding closures",
-        "The use of '{0}' in this {1} was not checked, because the code around it is past the analyzer's limits; split the method",
+        "This {1} passes through code that is past the analyzer's limits; check that it cannot run after '{0}' changes or is disposed",
         Category,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true,

@@ -47,7 +47,7 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
     public override int EndOf(Event happening) => happening.Operation is IUsingDeclarationOperation ? int.MaxValue : base.EndOf(happening);
 
     public override bool IsExpectedBy(Closure closure) =>
-        closure.Written.Contains(Variable) || IsOwnHandler(closure)
+        closure.Written.Contains(Variable) || IsHandlerOfEndingObject(closure)
         || closure.UsesOf(Variable).TrueForAll(static use => DisposalBy(use) is not null);
 
     public override DiagnosticDescriptor? Judge(Suspect suspect)
@@ -57,10 +57,11 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
         return suspect.Evidence == Evidence.Doubt || isAbort || Shutdown.IsOrderly(suspect) ? null : Descriptors.Disposed;
     }
 
-    // Whoever else is given the resource, its events end with it.
-    private bool IsOwnHandler(Closure closure) =>
+    // Whoever else knows an object, its events end with it.
+    private bool IsHandlerOfEndingObject(Closure closure) =>
         closure.Operation.Consumer() is IEventAssignmentOperation { EventReference: IEventReferenceOperation { Instance: { } source } }
-        && source.NamedVariable().IsSameAs(Variable.Symbol);
+        && source.NamedVariable() is { } owner
+        && (owner.IsSameAs(Variable.Symbol) || Lifespans.EndsNoLater(owner, Lifespans.UsingOf(Variable.Symbol)));
 
     // A test that disposes by hand is there to see what that does.
     private bool IsFinal(IInvocationOperation disposal) =>

@@ -1,6 +1,5 @@
 // Each footer is meant to show the final page count.
 // rule: none
-// known-false-alarm: a total that is meant to be final looks like a running one
 // prints: 1/2 2/2
 var footers = new List<Func<string>>();
 var pageCount = 0;

@@ -1,6 +1,5 @@
 // Each share is meant to use the sum of all the weights.
 // rule: none
-// known-false-alarm: a total that is meant to be final looks like a running one
 // prints: 25 75
 var shares = new List<Func<int>>();
 var total = 0;

@@ -35,7 +35,7 @@ internal sealed class FunctionGraph
         }
 
         Lambdas = lowering.Lambdas;
-        Lifetimes = new Lifetimes(graph, blockStarts, member.OptionalLoops);
+        Lifetimes = new Lifetimes(graph, blockStarts, member);
         Nodes = new Nodes(graph, blockStarts, guards, Lifetimes);
     }
 

@@ -7,12 +7,12 @@ internal sealed class Lifetimes
 {
     private readonly ControlFlowGraph graph;
     private readonly int[] blockStarts;
-    private readonly OptionalLoops optionalLoops;
+    private readonly Member member;
     private readonly Loop?[] innermostLoops;
 
-    public Lifetimes(ControlFlowGraph graph, int[] blockStarts, OptionalLoops optionalLoops)
+    public Lifetimes(ControlFlowGraph graph, int[] blockStarts, Member member)
     {
-        this.optionalLoops = optionalLoops;
+        this.member = member;
         this.graph = graph;
         this.blockStarts = blockStarts;
         innermostLoops = new Loop?[graph.Blocks.Length];
@@ -53,16 +53,16 @@ internal sealed class Lifetimes
 
     public bool IsLoopCondition(BasicBlock block) =>
         innermostLoops[block.Ordinal] is { } loop && loop.First == block.Ordinal && block.ConditionalSuccessor?.Destination?.Ordinal is { } exit
-        && (exit > loop.Last || exit < loop.First) && !optionalLoops.HaveCondition(block);
+        && (exit > loop.Last || exit < loop.First) && !member.OptionalLoops.HaveCondition(block);
 
     /// <summary>Whether the variable is gone after the edge, or is a new one.</summary>
-    public static bool Ends(Slot slot, Edge edge)
+    public bool Ends(Slot slot, Edge edge)
     {
         var block = edge.Target.Block;
         return slot.Region is { } region
             && (block.Ordinal < region.FirstBlockOrdinal || block.Ordinal > region.LastBlockOrdinal
                 || (block.Ordinal == region.FirstBlockOrdinal && edge.Repeats is { } branch
-                    && (branch.LeavingRegions.Contains(region) || Scopes.IsNewAt(slot, block))));
+                    && (branch.LeavingRegions.Contains(region) || IsNewAt(slot, block))));
     }
 
     /// <summary>Whether no step from this position on can see what the slot holds.</summary>
@@ -81,7 +81,7 @@ internal sealed class Lifetimes
         var first = isDefinedFirst ? BlockAt(slot.Mentions[0]) + 1 : region.FirstBlockOrdinal;
         for (var loop = innermostLoops[BlockAt(last)]; loop is not null && loop.First >= first; loop = loop.Outer)
         {
-            if (loop.First > region.FirstBlockOrdinal || !Scopes.IsNewAt(slot, graph.Blocks[loop.First]))
+            if (loop.First > region.FirstBlockOrdinal || !IsNewAt(slot, graph.Blocks[loop.First]))
             {
                 last = Math.Max(last, blockStarts[loop.Last + 1]);
             }
@@ -89,6 +89,8 @@ internal sealed class Lifetimes
 
         return last;
     }
+
+    private bool IsNewAt(Slot slot, BasicBlock first) => Scopes.IsNewAt(slot, first, member.Captures.BackwardJumps.Count > 0);
 
     private static int? LastBlockOfLoop(BasicBlock header)
     {

@@ -27,4 +27,8 @@ internal sealed record Port(PortKind Kind, int Ordinal = 0, ISymbol? Variable = 
     public static Port Parameter(int ordinal) => new(PortKind.Parameter, ordinal);
 
     public static Port Captured(ISymbol variable) => new(PortKind.Captured, Variable: variable);
+
+    public bool Equals(Port? other) => other is not null && Kind == other.Kind && Ordinal == other.Ordinal && Variable.IsSameAs(other.Variable);
+
+    public override int GetHashCode() => (((Ordinal * 31) + (int)Kind) * 31) + SymbolEqualityComparer.Default.GetHashCode(Variable);
 }

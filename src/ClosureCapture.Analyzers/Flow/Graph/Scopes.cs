@@ -9,7 +9,7 @@ namespace ClosureCapture.Analyzers.Flow.Graph;
 internal static class Scopes
 {
     /// <summary>False if the loop, or the label, lies inside the variable's scope.</summary>
-    public static bool IsNewAt(Slot slot, BasicBlock first)
+    public static bool IsNewAt(Slot slot, BasicBlock first, bool hasGotoLoop)
     {
         var declaration = slot.Symbol?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
         var start = (first.Operations.FirstOrDefault() ?? first.BranchValue)?.Syntax;
@@ -21,7 +21,7 @@ internal static class Scopes
         for (var (child, node) = (start, start.Parent); node is not null; (child, node) = (node, node.Parent))
         {
             var declaresIt = node.Span.Contains(declaration.Span);
-            if (FollowsLabel(child) || (declaresIt ? SharesCounter(node, child, declaration.Span) : LoopSyntax.IsLoop(node)))
+            if ((hasGotoLoop && FollowsLabel(child)) || (declaresIt ? SharesCounter(node, child, declaration.Span) : LoopSyntax.IsLoop(node)))
             {
                 return false;
             }

@@ -7,8 +7,8 @@ namespace ClosureCapture.Analyzers.Flow.Graph;
 /// <summary>The slots of one function.</summary>
 internal sealed class SlotTable
 {
-    private readonly Dictionary<ISymbol, ControlFlowRegion> localRegions = new(SymbolEqualityComparer.Default);
-    private readonly Dictionary<CaptureId, ControlFlowRegion> captureRegions = [];
+    // The keys are locals and capture ids; those of slots are ports too.
+    private readonly Dictionary<object, ControlFlowRegion> regions = [];
     private readonly Dictionary<object, Slot> slots = [];
     private readonly ControlFlowRegion root;
     private readonly IMethodSymbol? closure;
@@ -28,12 +28,12 @@ internal sealed class SlotTable
             var region = pending.Pop();
             foreach (var local in region.Locals)
             {
-                localRegions[local] = region;
+                regions[local] = region;
             }
 
             foreach (var id in region.CaptureIds)
             {
-                captureRegions[id] = region;
+                regions[id] = region;
             }
 
             foreach (var nested in region.NestedRegions)
@@ -45,10 +45,10 @@ internal sealed class SlotTable
 
     public Slot Of(Port port) => Get(port, () => new Slot(count++) { Port = port, Symbol = port.Variable });
 
-    public Slot Of(CaptureId id) => Get(id, () => new Slot(count++) { Region = captureRegions.TryGetValue(id, out var region) ? region : root });
+    public Slot Of(CaptureId id) => Get(id, () => new Slot(count++) { Region = regions.TryGetValue(id, out var region) ? region : root });
 
     public Slot Of(ISymbol variable) =>
-        localRegions.TryGetValue(variable, out var region) ? Get(variable, () => new Slot(count++) { Symbol = variable, Region = region })
+        regions.TryGetValue(variable, out var region) ? Get(variable, () => new Slot(count++) { Symbol = variable, Region = region })
         : variable is IParameterSymbol parameter && (closure is null || parameter.ContainingSymbol.IsSameAs(closure))
             ? Of(parameter)
             : Of(Port.Captured(variable));

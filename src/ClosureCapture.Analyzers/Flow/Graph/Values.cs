@@ -7,7 +7,9 @@ namespace ClosureCapture.Analyzers.Flow.Graph;
 internal sealed class Values(SlotTable slots)
 {
     private readonly Dictionary<IOperation, Place> places = [];
-    private readonly Dictionary<CaptureId, IOperation?> captured = [];
+
+    // By capture id. A dictionary with a struct for its key would have to be compiled in each new compiler process.
+    private readonly Dictionary<object, IOperation?> captured = [];
 
     public Place? this[IOperation? operation]
     {

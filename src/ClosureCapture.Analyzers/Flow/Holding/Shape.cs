@@ -27,6 +27,11 @@ internal sealed record Shape(AccessPath Path, Role Role, Tail Tail = Tail.None)
         _ => Cargo.Handle,
     };
 
+    // As for Point, the generated members are slow.
+    public bool Equals(Shape? other) => other is not null && Role == other.Role && Tail == other.Tail && Path.Equals(other.Path);
+
+    public override int GetHashCode() => (((Path.GetHashCode() * 31) + (int)Role) * 31) + (int)Tail;
+
     public static Shape Of(Role role, Tail tail = Tail.None) => new(AccessPath.Empty, role, tail);
 
     /// <summary>The shape of a value of the given type that is taken from somewhere inside this one.</summary>

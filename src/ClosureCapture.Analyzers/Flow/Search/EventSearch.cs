@@ -26,7 +26,7 @@ internal sealed class EventSearch(Walker walker, Slot variable, List<int> events
     {
         finding = null;
         var state = move.To.State;
-        if (state.IsOver || (move.Edge is { } edge && Lifetimes.Ends(variable, edge)))
+        if (state.IsOver || (move.Edge is { } edge && Walker.Graph.Lifetimes.Ends(variable, edge)))
         {
             return false;
         }

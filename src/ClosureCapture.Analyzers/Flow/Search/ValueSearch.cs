@@ -11,6 +11,6 @@ internal sealed class ValueSearch(Walker walker, Slot variable, List<int> writes
     protected override bool Examine(Move move, out Step? finding)
     {
         finding = move.Step == goal ? goal : null;
-        return move.Edge is { } edge ? !Lifetimes.Ends(variable, edge) : move.Step is { } step && writes.BinarySearch(step.Position) < 0;
+        return move.Edge is { } edge ? !Walker.Graph.Lifetimes.Ends(variable, edge) : move.Step is { } step && writes.BinarySearch(step.Position) < 0;
     }
 }

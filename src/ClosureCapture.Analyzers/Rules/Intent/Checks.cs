@@ -33,12 +33,6 @@ internal static class Checks
         bool MakesCopy(Use use, IOperation copy) => IsCopiedTo(use, copy.NamedVariable()) || (asksIfSame && IsAssigned(use, copy));
     }
 
-    /// <summary><c>if (++finished == started)</c>: the closures count themselves against how many there are by then.</summary>
-    public static bool ComparesWithSharedCount(Use read) =>
-        read is { Host: { } closure, Reference.Parent: IBinaryOperation comparison }
-        && comparison.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.GreaterThanOrEqual
-        && comparison.Descendants().Any(part => part.NamedVariable() is { } other && closure.Written.Any(count => count.Symbol.IsSameAs(other)));
-
     /// <summary>The closure waits in a loop for the variable to change.</summary>
     public static bool IsPolled(IOperation value) => value.Enclosing().OfType<IWhileLoopOperation>().Any(loop =>
         loop.Condition.Contains(value)

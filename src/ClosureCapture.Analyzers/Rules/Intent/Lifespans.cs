@@ -12,13 +12,16 @@ internal static class Lifespans
     public static bool HolderEndsToo(Suspect suspect)
     {
         var recipient = (suspect.Late.Keeper as CallStep)?.Subject?.Place.Root.Symbol;
+        var scope = suspect.Event.Operation is IInvocationOperation ? null : suspect.Event.Operation.Syntax;
         return recipient.IsSameAs(suspect.Variable.Symbol)
-            || EndsAlong(recipient)
-            || suspect.Late.State.Holds.Any(hold => hold.Shape.Role != Role.Signal && EndsAlong(hold.Slot.Symbol));
-
-        bool EndsAlong(ISymbol? holder) => suspect.Event.Operation is not IInvocationOperation
-            && UsingOf(holder) is { } scope && LastStatementIn(scope) == LastStatementIn(suspect.Event.Operation.Syntax);
+            || EndsNoLater(recipient, scope)
+            || suspect.Late.State.Holds.Any(hold => hold.Shape.Role != Role.Signal && EndsNoLater(hold.Slot.Symbol, scope));
     }
+
+    /// <summary>Whether the variable has a <c>using</c> that ends before the given one does, or with no statement between them.</summary>
+    public static bool EndsNoLater(ISymbol? variable, SyntaxNode? other) =>
+        other is not null && UsingOf(variable) is { } own
+        && (LastStatementIn(own) == LastStatementIn(other) || ScopeOf(other).Span.Contains(ScopeOf(own).Span));
 
     public static bool ProgramEndsToo(Suspect suspect) =>
         suspect.Event is { Host: null, Operation: IUsingDeclarationOperation { Parent.Parent: IMethodBodyOperation } }

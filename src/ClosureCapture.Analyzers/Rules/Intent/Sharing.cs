@@ -23,15 +23,9 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
                 || Flags.IsFlag(suspect, writes, loop)
                 || suspect.Reads.Exists(static read => Checks.IsPolled(read.Reference))
                 || (Placeholders.AssignsNull(suspect.Event.Use) && suspect.Reads.Exists(Checks.IsNullCheck))
-                || suspect.Reads.TrueForAll(Checks.ComparesWithSharedCount)
-                || IsRunningExtreme(suspect.Event.Use)
+                || Totals.IsTotal(suspect)
                 || WatchesScope(suspect));
     }
-
-    // width = Math.Max(width, …) is of use only once it has seen everything.
-    private static bool IsRunningExtreme(Use write) =>
-        write.AssignedValue is IInvocationOperation { TargetMethod.Name: nameof(Math.Max) or nameof(Math.Min) } extreme
-        && extreme.Arguments.Any(argument => argument.Value.NamedVariable().IsSameAs(write.Variable.Symbol));
 
     // A guard or a watchdog that a using holds is there to see what the rest of that scope does.
     private static bool WatchesScope(Suspect suspect) =>
