@@ -26,10 +26,9 @@ internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Find
 
     public void AnalyzeClosure(OperationAnalysisContext context)
     {
-        var root = context.Operation.Root();
-        if (Screening.IsSuspect(context.Operation.Syntax, root.Syntax))
+        if (Screening.IsSuspect(context.Operation))
         {
-            ReportReadsIn(context, root);
+            ReportReadsIn(context, context.Operation.Root());
         }
     }
 

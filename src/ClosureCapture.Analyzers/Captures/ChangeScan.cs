@@ -9,11 +9,11 @@ internal sealed class ChangeScan
     // Past this, looking up the names for each closure would cost more than a walk of the member.
     private const int MostChanges = 64;
 
-    /// <param name="spent">A scan that is no longer needed, whose buffer this one takes over.</param>
-    public ChangeScan(SyntaxNode member, ChangeScan? spent)
+    /// <param name="previous">The last scan, which is no longer needed, and whose buffer this one takes over.</param>
+    public ChangeScan(SyntaxNode member, ChangeScan? previous)
     {
         Member = member;
-        Text = spent?.Text ?? new MemberText();
+        Text = previous?.Text ?? new MemberText();
         Text.Load(member.SyntaxTree.GetText(), member.Span);
         for (var at = Text.NextMarker(0); at >= 0 && !IsInconclusive; at = Text.NextMarker(at + 1))
         {
@@ -64,7 +64,7 @@ internal sealed class ChangeScan
                 NoteNamesIn(access.Expression, access);
                 break;
             default:
-                HasLoop |= LoopSyntax.IsLoop(token.Parent);
+                HasLoop |= LoopForms.IsLoop(token.Parent);
                 break;
         }
 

@@ -79,7 +79,7 @@ internal sealed class MemberText
         }
 
         var name = at - 1;
-        while (IsLetterAt(name - 1))
+        while (IsNamePartAt(name - 1))
         {
             name--;
         }
@@ -88,7 +88,7 @@ internal sealed class MemberText
         return name < Declaration.Length || !StartsWord(Declaration, name - Declaration.Length);
     }
 
-    private bool IsWord(string word, int at) => StartsWord(word, at) && !IsLetterAt(at + word.Length);
+    private bool IsWord(string word, int at) => StartsWord(word, at) && !IsNamePartAt(at + word.Length);
 
     private bool StartsWord(string word, int at)
     {
@@ -98,8 +98,8 @@ internal sealed class MemberText
             matched++;
         }
 
-        return matched == word.Length && !IsLetterAt(at - 1);
+        return matched == word.Length && !IsNamePartAt(at - 1);
     }
 
-    private bool IsLetterAt(int index) => index >= 0 && (char.IsLetterOrDigit(text[index]) || text[index] == '_');
+    private bool IsNamePartAt(int index) => index >= 0 && (char.IsLetterOrDigit(text[index]) || text[index] == '_');
 }

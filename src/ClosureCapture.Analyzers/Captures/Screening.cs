@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ClosureCapture.Analyzers.Captures;
@@ -14,36 +13,34 @@ internal static class Screening
     [ThreadStatic]
     private static WeakReference<ChangeScan?>? latestScan;
 
-    /// <summary>Outside loops, this overlooks a struct that changes only through its own methods.</summary>
-    public static bool IsSuspect(SyntaxNode closure, SyntaxNode member)
+    /// <summary>Outside loops, this overlooks a struct that changes only through its own methods or extensions.</summary>
+    public static bool IsSuspect(IOperation closure)
     {
-        var scan = ScanOf(member);
-        if (scan.IsInconclusive)
+        var root = closure;
+        var isInLocalFunction = closure.Kind == OperationKind.LocalFunction;
+        while (root.Parent is { } outer)
         {
-            return true;
-        }
-
-        if (scan.Changes.Count == 0 && !scan.HasLoop)
-        {
-            return false;
-        }
-
-        var span = closure.Span;
-        var earliest = span.Start;
-        for (var node = closure; node is not null && node != member; node = node.Parent)
-        {
-            // A local function can be named anywhere in the member, and so in any of its loops.
-            if (LoopSyntax.IsLoop(node) || (scan.HasLoop && node is LocalFunctionStatementSyntax))
+            root = outer;
+            isInLocalFunction |= outer.Kind == OperationKind.LocalFunction;
+            if (outer.Kind == OperationKind.Loop || (outer.Kind == OperationKind.AnonymousFunction && LoopForms.IsLoopBody(outer)))
             {
                 return true;
             }
-
-            earliest = node is LocalFunctionStatementSyntax || (node != closure && IsLoopBody(node)) ? 0 : earliest;
         }
 
-        foreach (var change in scan.Changes)
+        // A local function can be named anywhere in the member, and so in any of its loops.
+        var scan = ScanOf(root.Syntax);
+        return scan.IsInconclusive || (isInLocalFunction && scan.HasLoop)
+            || (scan.Changes.Count > 0 && NamesChange(closure.Syntax.Span, isInLocalFunction ? 0 : closure.Syntax.SpanStart, scan));
+    }
+
+    private static bool NamesChange(TextSpan closure, int earliestCreation, ChangeScan scan)
+    {
+        foreach (var (name, at, doneBy) in scan.Changes)
         {
-            if (change.DoneBy > earliest && !span.Contains(change.At) && IsCaptured(change.Name, span, scan.Text))
+            // A captured variable is declared before the closure, unless the compiler declares it.
+            if (doneBy > earliestCreation && !closure.Contains(at) && scan.Text.HasWord(name, closure.Start, closure.End)
+                && (name is "value" or "args" || scan.Text.HasWord(name, 0, closure.Start)))
             {
                 return true;
             }
@@ -51,15 +48,6 @@ internal static class Screening
 
         return false;
     }
-
-    // A captured variable is named inside the closure, and declared before it.
-    private static bool IsCaptured(string name, TextSpan closure, MemberText text) =>
-        text.HasWord(name, closure.Start, closure.End) && text.HasWord(name, 0, closure.Start);
-
-    private static bool IsLoopBody(SyntaxNode node) =>
-        node is AnonymousFunctionExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax { Expression: var callee } }
-        && ((callee as MemberAccessExpressionSyntax)?.Name ?? (callee as MemberBindingExpressionSyntax)?.Name ?? callee) is SimpleNameSyntax method
-        && LoopSyntax.IsLoopMethod(method.Identifier.ValueText);
 
     private static ChangeScan ScanOf(SyntaxNode member)
     {

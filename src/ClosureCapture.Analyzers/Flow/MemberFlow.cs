@@ -57,11 +57,11 @@ internal sealed class MemberFlow
             ? graphs.Bind(bodies[0].DeclaringSyntaxReferences[0].GetSyntax())
             : null;
 
-    // Each question is solved from nothing, so whether it fits its budget does not depend on which member asked what before.
+    // The answer serves other members too, so it has a budget of its own.
     private Summary Solve(Question question) =>
         summaries.TryGetValue(question, out var known)
             ? known
-            : summaries[question] = new SummarySolver(Evaluate, new Budget(cancellationToken)).Solve(question);
+            : new SummarySolver(summaries, Evaluate, new Budget(cancellationToken)).Solve(question);
 
     private Summary Evaluate(Question question, SummarySolver solver)
     {

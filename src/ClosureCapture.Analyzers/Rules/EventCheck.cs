@@ -51,7 +51,7 @@ internal sealed class EventCheck
 
     private Finding Unchecked(Site site)
     {
-        var nothing = new LateRun(eventsByStep.Keys.First(), State.Empty, new Witness(Evidence.TooComplex));
+        var nothing = new LateRun(eventsByStep.Keys.First(), State.Empty, new Witness(Evidence.Unchecked));
         var suspect = SuspectOf(Readings.Own(site.Closure, Variable), site, nothing);
         return new Finding(Descriptors.TooComplex, suspect, suspect.Reads[0]);
     }
@@ -87,7 +87,7 @@ internal sealed class EventCheck
         if (rule is ReassignmentRule && SelfWrapping.CanApplyTo(Variable.Type) && OwnAssignment(start) is { } assignment)
         {
             var wrapping = SuspectOf(reading, site, new LateRun(assignment, State.Empty, new Witness(Evidence.Run), assignment));
-            if (SelfWrapping.IsMistake(wrapping, flow))
+            if (SelfWrapping.IsMistake(wrapping))
             {
                 return new Finding(Descriptors.WrapsItself, wrapping, wrapping.Reads[0]);
             }
@@ -98,9 +98,9 @@ internal sealed class EventCheck
         while (excused.Count < eventsByStep.Count && Search(site, excused)(start) is { } late)
         {
             var suspect = SuspectOf(reading, site, late);
-            if (!Spent.IsSpent(suspect) && rule.Judge(suspect) is { } broken)
+            if (!OneShots.HasFired(suspect) && rule.Judge(suspect) is { } broken)
             {
-                return new Finding(suspect.Evidence == Evidence.TooComplex ? Descriptors.TooComplex : broken, suspect, suspect.FirstLateRead());
+                return new Finding(suspect.Evidence == Evidence.Unchecked ? Descriptors.TooComplex : broken, suspect, suspect.FirstLateRead());
             }
 
             excused.Add(late.Event);
@@ -109,7 +109,7 @@ internal sealed class EventCheck
         return null;
     }
 
-    private Suspect SuspectOf(Reading reading, Site site, LateRun late) => new(reading, site, eventsByStep[late.Event], late, flow.Graph);
+    private Suspect SuspectOf(Reading reading, Site site, LateRun late) => new(reading, site, eventsByStep[late.Event], late, flow);
 
     /// <summary>The write that puts the closure into the variable that it reads, if there is one.</summary>
     private Step? OwnAssignment(Move start)
@@ -128,7 +128,7 @@ internal sealed class EventCheck
         var key = excused.Count == 0 ? "" : string.Join(",", excused.Select(static step => step.Position));
         if (!searches.TryGetValue(key, out var search))
         {
-            var isCalledAgain = site.Host is { } host && Loops.IsLoopBody(host.Operation);
+            var isCalledAgain = site.Host is { } host && LoopForms.IsLoopBody(host.Operation);
             searches.Add(key, search = flow.LateRuns(Variable, eventsByStep.Keys.Except(excused), isCalledAgain));
         }
 

@@ -18,9 +18,6 @@ internal sealed class Loops(MemberCaptures captures)
 
     public Loop? OutermostSharing(Variable variable, IOperation operation) => Around(operation).FindLast(loop => loop.Shares(variable));
 
-    public static bool IsLoopBody(IOperation closure) =>
-        Use.CallTaking(closure) is ({ } call, not null) && LoopSyntax.IsLoopMethod(call.TargetMethod.Name);
-
     private List<Loop> Find(IOperation operation)
     {
         var loops = new List<Loop>();
@@ -34,7 +31,7 @@ internal sealed class Loops(MemberCaptures captures)
             }
         }
 
-        if (body.Parent is IAnonymousFunctionOperation lambda && IsLoopBody(lambda) && lambda.Contains(operation))
+        if (body.Parent is IAnonymousFunctionOperation lambda && LoopForms.IsLoopBody(lambda) && lambda.Contains(operation))
         {
             loops.Add(new Loop(lambda.Syntax.Span, null));
         }

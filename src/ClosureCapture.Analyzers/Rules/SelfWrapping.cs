@@ -1,7 +1,6 @@
 using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Graph;
-using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Rules.Intent;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -13,7 +12,7 @@ internal static class SelfWrapping
     public static bool CanApplyTo(ITypeSymbol type) => type.IsInvocable() || type.IsLazySequence() || type.Name is nameof(Lazy<>) or nameof(Task);
 
     /// <summary>Tells wrapping an earlier value from recursion through a placeholder.</summary>
-    public static bool IsMistake(Suspect suspect, FunctionFlow flow)
+    public static bool IsMistake(Suspect suspect)
     {
         if (suspect.Reads.TrueForAll(static read => OnlyTestsForNull(read) || NamesItself(read)) || IsMutualRecursion(suspect))
         {
@@ -23,10 +22,10 @@ internal static class SelfWrapping
         var variable = suspect.Variable;
         var writes = variable.Uses
             .Where(use => use.Writer is not null && use.Host == suspect.Event.Host)
-            .Select(use => (Use: use, Step: flow.Graph.Steps.Of(use.Writer!)))
+            .Select(use => (Use: use, Step: suspect.Flow.Graph.Steps.Of(use.Writer!)))
             .Where(static write => write.Step is not null)
             .ToList();
-        bool Lasts(Step? from) => flow.Lasts(variable, from, suspect.Late.Event, writes.Select(static write => write.Step!));
+        bool Lasts(Step? from) => suspect.Flow.Lasts(variable, from, suspect.Late.Event, writes.Select(static write => write.Step!));
 
         var startsReal = variable.Symbol is IParameterSymbol { RefKind: not RefKind.Out }
             || variable.Uses.Exists(use => use.IsDeclaration && use.Host != suspect.Event.Host && IsReal(use));

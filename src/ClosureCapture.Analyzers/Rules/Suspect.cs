@@ -1,12 +1,11 @@
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Flow.Graph;
 using ClosureCapture.Analyzers.Flow.Search;
 
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>A closure that can run after an event, before a rule has said whether that is a mistake.</summary>
 /// <param name="Site">Where the outer closure is created or called.</param>
-internal sealed record Suspect(Reading Reading, Site Site, Event Event, LateRun Late, FunctionGraph Graph)
+internal sealed record Suspect(Reading Reading, Site Site, Event Event, LateRun Late, FunctionFlow Flow)
 {
     public Variable Variable => Reading.Variable;
 

@@ -45,11 +45,25 @@ public class LimitTests
         "kept.Add(() => i); Visit(count);",
         "void Visit(int left) { if (left > 0) Visit(left - 1); }");
 
-    [Fact]
-    public Task A_task_that_goes_too_deep_may_have_been_waited_for() => Expect(
+    [Theory]
+    [InlineData("Pass0([Task.Run(() => i)]);")]
+    [InlineData("Task[] work = [Task.Run(() => i)]; Task.Run(() => Pass0(work)).Wait();")]
+    public Task A_task_that_goes_too_deep_may_have_been_waited_for(string loopBody) => Expect(
         [RuleIds.TooComplex],
-        "Pass0([Task.Run(() => i)]);",
+        loopBody,
         Repeat(10, n => $"static void Pass{n}(Task[] work) => Pass{n + 1}(work);") + "static void Pass10(Task[] work) => Task.WaitAll(work);");
+
+    [Theory]
+    [InlineData("foreach (var _ in Iterate(kept)) { }")]
+    [InlineData("PassUnlessFull(kept);")]
+    public Task Giving_up_is_not_lost_on_the_way_back_to_the_caller(string call) => Expect(
+        [RuleIds.TooComplex],
+        $"kept.Add(() => i); {call}",
+        Repeat(10, n => $"static void Pass{n}(List<Func<int>> jobs) => Pass{n + 1}(jobs);") + """
+            static void Pass10(List<Func<int>> jobs) => jobs.Clear();
+            static IEnumerable<int> Iterate(List<Func<int>> jobs) { Pass0(jobs); yield return 0; }
+            static void PassUnlessFull(List<Func<int>> jobs) { if (jobs.Count < 100) Pass0(jobs); }
+            """);
 
     [Theory]
     [InlineData(8, RuleIds.ChangedInLoop)]

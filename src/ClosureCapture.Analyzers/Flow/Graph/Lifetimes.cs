@@ -53,7 +53,7 @@ internal sealed class Lifetimes
 
     public bool IsLoopCondition(BasicBlock block) =>
         innermostLoops[block.Ordinal] is { } loop && loop.First == block.Ordinal && block.ConditionalSuccessor?.Destination?.Ordinal is { } exit
-        && (exit > loop.Last || exit < loop.First) && !member.OptionalLoops.HaveCondition(block);
+        && (exit > loop.Last || exit < loop.First) && !member.OptionalLoops.IncludeLoopTestedIn(block);
 
     /// <summary>Whether the variable is gone after the edge, or is a new one.</summary>
     public bool Ends(Slot slot, Edge edge)

@@ -25,9 +25,9 @@ internal sealed class OptionalLoops
     }
 
     /// <summary>Whether the loop waits for a count, or has no fixed length and makes a closure over an outer, changing variable.</summary>
-    public bool HaveCondition(BasicBlock block) =>
+    public bool IncludeLoopTestedIn(BasicBlock block) =>
         Guard.IsThreshold(block.BranchValue)
-        || (block.BranchValue?.Syntax.FirstAncestorOrSelf<SyntaxNode>(LoopSyntax.IsLoop) is { } loop && closureMakers.Contains(loop));
+        || (block.BranchValue?.Syntax.FirstAncestorOrSelf<SyntaxNode>(LoopForms.IsLoop) is { } loop && closureMakers.Contains(loop));
 
     private void AddLoopsAround(Site site, Variable variable)
     {

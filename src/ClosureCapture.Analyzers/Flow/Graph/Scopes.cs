@@ -21,12 +21,12 @@ internal static class Scopes
         for (var (child, node) = (start, start.Parent); node is not null; (child, node) = (node, node.Parent))
         {
             var declaresIt = node.Span.Contains(declaration.Span);
-            if ((hasGotoLoop && FollowsLabel(child)) || (declaresIt ? SharesCounter(node, child, declaration.Span) : LoopSyntax.IsLoop(node)))
+            if ((hasGotoLoop && FollowsLabel(child)) || (declaresIt ? SharesCounter(node, child, declaration.Span) : LoopForms.IsLoop(node)))
             {
                 return false;
             }
 
-            if (declaresIt && (node is BlockSyntax or CompilationUnitSyntax or SwitchStatementSyntax || LoopSyntax.IsLoop(node)))
+            if (declaresIt && (node is BlockSyntax or CompilationUnitSyntax or SwitchStatementSyntax || LoopForms.IsLoop(node)))
             {
                 break;
             }

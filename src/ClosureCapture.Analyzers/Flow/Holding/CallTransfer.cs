@@ -32,26 +32,27 @@ internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, He
 
         foreach (var (input, shape, summary) in effects)
         {
-            if (call.IsDeferred)
+            var isUnchecked = summary.Has(Status.Unchecked);
+            if (isUnchecked && !shape.CanRun)
+            {
+                // The call may wait for the handle or the signal.
+                change.Forget();
+            }
+
+            if (call.IsDeferred && !isUnchecked)
             {
                 Wrap(call, shape, summary, change);
                 continue;
             }
 
-            if (summary.Has(Outcome.Releases))
+            if (isUnchecked || summary.Has(Outcome.Releases))
             {
                 heap.Release(input.Place, shape, call, change);
             }
 
-            // The call may have waited for the handle or the signal.
-            if (summary.Has(Status.Unchecked) && !shape.CanRun)
-            {
-                change.Forget();
-            }
-
             var isInSight = input.Place.Type.IsCollection() || (graph.IsDeclaredHere(call.Method) && input.Place.Path.IsExact);
             change.PiledUp |= summary.Has(Outcome.PilesUp) && (!isInSight || heap.HasUnseenReaders(input.Place.Root, change));
-            Apply(call, summary, change);
+            Apply(call, call.IsDeferred ? Summary.Unchecked : summary, change);
         }
 
         foreach (var (_, shape, summary) in effects)
@@ -96,11 +97,7 @@ internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, He
     private static void Wrap(CallStep creation, Shape shape, Summary summary, Change change)
     {
         var reachesClosure = summary.Has(Outcome.Runs | Outcome.Launches) || summary.Keeps || summary.Holds.Any(static hold => hold.Shape.CanRun);
-        if (summary.Has(Status.Unchecked))
-        {
-            change.Loosen(Status.Unchecked);
-        }
-        else if (shape.CanRun && reachesClosure && creation.Result is { } wrapper)
+        if (shape.CanRun && reachesClosure && creation.Result is { } wrapper)
         {
             change.Add(wrapper, summary.AsDelegate());
         }

@@ -13,7 +13,7 @@ internal sealed record Summary(Outcome Outcome, Status Status, ImmutableArray<Po
     public static readonly Summary Nothing = new(Outcome.None, Status.None, ImmutableArray<PortHold>.Empty);
 
     /// <summary>A call that is past a limit may have kept the closure, or let it go, so no warning can rest on this input.</summary>
-    public static readonly Summary Unchecked = Nothing.With(Outcome.Releases).With(Status.Unchecked);
+    public static readonly Summary Unchecked = Nothing.With(Status.Unchecked);
 
     /// <summary>Whether the closure outlives the call other than through the result.</summary>
     public bool Keeps => Status != Status.None || Holds.Any(static hold => hold.Port != Port.Result && hold.Shape.CanRun);

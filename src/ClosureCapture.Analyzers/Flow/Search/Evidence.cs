@@ -22,5 +22,5 @@ internal enum Evidence
     Doubt,
 
     /// <summary>None: the analysis gave up on the way.</summary>
-    TooComplex,
+    Unchecked,
 }

@@ -1,3 +1,4 @@
+using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Graph;
 using ClosureCapture.Analyzers.Flow.Holding;
@@ -14,6 +15,12 @@ internal sealed class FunctionFlow(Walker walker)
     public Walker Walker => walker;
 
     public FunctionGraph Graph => walker.Graph;
+
+    public List<int> Stalls => field ??= Search.Stalls.In(Graph.Steps);
+
+    /// <summary>The positions of the calls that only let time pass, however little.</summary>
+    public List<int> Pauses => field ??=
+        Graph.Steps.Calls.FindAll(static call => Verbs.Pausing.Start(call.Method)).ConvertAll(static call => call.Position);
 
     /// <summary>Prepares the question "can a closure run after one of these events?", to be asked of many closures.</summary>
     /// <param name="isCalledAgain">Whether the function is the body of a loop that a library runs.</param>

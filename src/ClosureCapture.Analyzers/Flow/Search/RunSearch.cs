@@ -27,12 +27,12 @@ internal sealed class RunSearch(Walker walker, bool acceptsDoubt) : PathSearch<W
         _ when state.Has(Status.Running) => new Witness(Evidence.Running, step),
         _ when state.Has(Status.Continuing) => new Witness(Evidence.Continuing, step),
         _ when state.Has(Status.Escaped) => new Witness(Evidence.Kept, step),
-        _ when state.Has(Status.Unchecked) && acceptsDoubt => new Witness(Evidence.TooComplex, step),
+        _ when state.Has(Status.Unchecked) && acceptsDoubt => new Witness(Evidence.Unchecked, step),
         _ when state.Has(Status.InDoubt) && acceptsDoubt => new Witness(Evidence.Doubt, step),
         _ => null,
     };
 
-    // A closure that has had its run and is merely left in a field is litter, not a pending call.
+    // A closure that has had its run and is merely left in a field is litter, not a pending call. An event is raised again.
     private static Witness? AtExit(State state)
     {
         if (state.Holds.Any(static hold => hold.Shape.CanRun && hold.Slot.Port == Port.Result))
@@ -40,8 +40,11 @@ internal sealed class RunSearch(Walker walker, bool acceptsDoubt) : PathSearch<W
             return new Witness(Evidence.Returned);
         }
 
-        return !state.Has(Status.HasRun) && state.Holds.Any(IsLeftForCaller) ? new Witness(Evidence.Kept) : null;
+        var isPending = state.Holds.Any(hold => IsLeftForCaller(hold) && (!state.Has(Status.HasRun) || IsInEvent(hold.Shape.Path)));
+        return isPending ? new Witness(Evidence.Kept) : null;
     }
+
+    private static bool IsInEvent(AccessPath path) => path.Length > 1 && path[path.Length - 2] is IEventSymbol;
 
     private static bool IsLeftForCaller(Hold hold) => hold.Shape.CanRun && hold.Slot.Port is { } port
         && (port.Kind != PortKind.Parameter

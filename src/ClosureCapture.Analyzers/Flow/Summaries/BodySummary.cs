@@ -1,4 +1,3 @@
-using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Flow.Graph;
 using ClosureCapture.Analyzers.Flow.Holding;
 
@@ -8,9 +7,10 @@ namespace ClosureCapture.Analyzers.Flow.Summaries;
 /// <param name="input">The hold that the caller supplies; null if the closure is made in this body.</param>
 internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? input)
 {
-    private readonly bool isIterator = walker.Graph.Steps.Yields;
     private Summary summary = Summary.Nothing;
     private bool leavesInputAlone;
+    private bool dropsInput;
+    private bool reassignsInput;
 
     /// <summary>The activity that the caller's task stands for, because it falls after the first <c>await</c>.</summary>
     private Status whileSuspended;
@@ -47,23 +47,23 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
             }
         }
 
+        // A parameter that is given a new value has not made the caller's object let go.
+        summary = summary.With(dropsInput && (!reassignsInput || input?.Slot.Port?.Kind == PortKind.Captured) ? Outcome.Releases : Outcome.None);
+
         // Waiting or clearing on some path counts for all, since the others are usually guards. Not so "when it is full".
         if (leavesInputAlone && walker.Graph.Steps.HasThreshold)
         {
             summary = summary with { Outcome = summary.Outcome & ~(Outcome.Releases | Outcome.Ends) };
         }
 
-        if (isIterator)
-        {
-            return AsIterator();
-        }
-
-        return method.IsAsync ? AsAsync() : WithRegistration();
+        var call = new CallOfBody(summary, method, input?.Shape, whileSuspended);
+        return walker.Graph.Steps.Yields ? call.AsIterator() : method.IsAsync ? call.AsAsync() : call.AsOrdinary();
     }
 
     private Point Observe(Point from, Move move)
     {
         var change = move.Change;
+        reassignsInput |= move.Step is { } step && input?.Slot.Definitions.Contains(step) == true;
         if (change.Ran && from.State.Has(Status.Suspended))
         {
             whileSuspended |= Status.Running;
@@ -108,9 +108,9 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
         {
             summary = summary.With(Outcome.Launches | (isActive ? Outcome.None : Outcome.Ends));
         }
-        else if (isGone && input?.Slot is { } slot && (slot.Definitions.Count == 0 || slot.Port?.Kind == PortKind.Captured))
+        else
         {
-            summary = summary.With(Outcome.Releases);
+            dropsInput |= isGone;
         }
 
         summary = summary.With(state.Status & (IsGivenHandle || summary.Has(Outcome.Launches) ? Status.Doubtful : Status.Loose));
@@ -122,36 +122,4 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
             }
         }
     }
-
-    // Nothing in an iterator happens until its result is enumerated.
-    private Summary AsIterator()
-    {
-        var yielded = summary.Holds.Where(static hold => hold.Port == Port.Result).Select(static hold => hold.Shape).ToList();
-        var result = yielded.Where(shape => shape.CanRun || IsGivenHandle)
-            .Aggregate(Summary.Nothing, static (sum, shape) => sum.With(Port.Result, shape));
-        var runs = summary.Has(Outcome.Runs) || whileSuspended != Status.None || (summary.Keeps && !IsGivenHandle);
-        return runs ? result.With(Port.Result, Shape.Of(Role.Lazy, summary.AsDelegate().Tail is Tail.Task ? Tail.Task : Tail.None)) : result;
-    }
-
-    private Summary AsAsync()
-    {
-        var result = summary.Holds.Aggregate(
-            summary with { Outcome = summary.Outcome & ~Outcome.Ends, Holds = Summary.Nothing.Holds },
-            static (sum, hold) => sum.With(hold.Port, hold.Port == Port.Result ? hold.Shape.Contained : hold.Shape));
-        if (summary.Has(Outcome.Ends) && input is { Shape.Role: var role })
-        {
-            return result.With(Port.Result, Shape.Of(role is Role.Signal or Role.Registration ? Role.Signal : Role.Handle));
-        }
-
-        var endsWithTask = whileSuspended != Status.None && (summary.Status & Status.Active) == 0 && !method.ReturnsVoid;
-        return result.With(whileSuspended).With(Port.Result, endsWithTask ? Shape.Of(Role.Handle) : null);
-    }
-
-    // A method that keeps a closure and returns something to dispose has returned the way to take it back.
-    private Summary WithRegistration() =>
-        summary.Keeps && !IsGivenHandle && IsRegistration(method.ReturnType)
-            ? summary.With(Port.Result, Shape.Of(Role.Registration))
-            : summary;
-
-    private bool IsRegistration(ITypeSymbol type) => type.IsDisposable() && !type.IsAwaitable() && !method.ContainingType.InheritsFrom(type);
 }

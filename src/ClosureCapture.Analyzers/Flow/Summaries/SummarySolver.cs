@@ -1,13 +1,16 @@
+using System.Collections.Concurrent;
 using ClosureCapture.Analyzers.Flow.Holding;
 
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 
 /// <summary>
 /// Answers one question about a body, which raises questions about its callees in turn. It keeps its own stack, since call
-/// chains have no bound. Recursion starts from "does nothing" and grows until it is stable.
+/// chains have no bound. Recursion starts from "does nothing" and grows until it is stable. Only finished answers enter
+/// the compilation's cache, so none depends on which member asked first.
 /// </summary>
 /// <param name="evaluate">Reads a body, asking this solver about the callees.</param>
-internal sealed class SummarySolver(Func<Question, SummarySolver, Summary> evaluate, Budget budget)
+internal sealed class SummarySolver(
+    ConcurrentDictionary<Question, Summary> finished, Func<Question, SummarySolver, Summary> evaluate, Budget budget)
 {
     private readonly Dictionary<Question, Entry> entries = [];
     private readonly Stack<Entry> pending = new();
@@ -25,7 +28,17 @@ internal sealed class SummarySolver(Func<Question, SummarySolver, Summary> evalu
             Advance(pending.Peek());
         }
 
-        return budget.IsSpent ? Summary.Unchecked : first.Answer;
+        if (budget.IsSpent)
+        {
+            return finished.GetOrAdd(question, Summary.Unchecked);
+        }
+
+        foreach (var entry in entries.Values)
+        {
+            finished.TryAdd(entry.Question, entry.Answer);
+        }
+
+        return first.Answer;
     }
 
     /// <summary>The answer so far. The body that asks is read again if that grows.</summary>
@@ -33,6 +46,11 @@ internal sealed class SummarySolver(Func<Question, SummarySolver, Summary> evalu
     {
         if (!entries.TryGetValue(question, out var entry))
         {
+            if (finished.TryGetValue(question, out var known))
+            {
+                return known;
+            }
+
             entries.Add(question, entry = new Entry(question));
         }
 

@@ -1,52 +1,36 @@
 using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Graph;
-using ClosureCapture.Analyzers.Flow.Summaries;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
+using ClosureCapture.Analyzers.Flow.Search;
 
 namespace ClosureCapture.Analyzers.Rules.Intent;
 
 /// <summary>What a function does between handing a closure over and disposing the closure's resource.</summary>
-internal static class Interval
+internal sealed class Interval(Suspect suspect)
 {
-    /// <summary>Whether it waits, loops or works with the resource. Any of these may last until the closure is done.</summary>
-    public static bool MayOutlastClosure(Suspect suspect) => StepsIn(suspect).Any(step => step switch
-    {
-        AwaitStep { Operation: IAwaitOperation wait } => wait.Operation is not IInvocationOperation call || !IsBrief(call),
-        CallStep call when call.Operation is not IInvocationOperation made || !IsBrief(made) =>
-            IsWaitOrPause(call.Method) || (call.Method.MethodKind != MethodKind.AnonymousFunction && Takes(call, suspect.Variable)),
-        BranchStep { Operation.Syntax.Parent: WhileStatementSyntax or DoStatementSyntax } => true,
-        _ => false,
-    });
+    private readonly FunctionGraph graph = suspect.Flow.Graph;
+    private readonly Step handover = suspect.Late.Keeper ?? suspect.Flow.Graph.OriginOf(suspect.Site) ?? suspect.Late.Event;
 
-    public static bool HasPause(Suspect suspect) => StepsIn(suspect).Any(static step => step is CallStep call && Verbs.Pausing.Start(call.Method));
+    /// <summary>Whether it stalls, or works with the resource. Either may last until the closure is done.</summary>
+    public bool MayOutlastClosure =>
+        StepsAt(suspect.Flow.Stalls).Any(step => !IsOwnWait(step))
+        || StepsAt(graph.Slots.Of(suspect.Variable.Symbol).Mentions).Any(step =>
+            step is CallStep { IsDeferred: false } && !IsOwnWait(step) && !Stalls.IsBrief(step.Operation));
 
-    private static IEnumerable<Step> StepsIn(Suspect suspect)
+    public bool HasPause => StepsAt(suspect.Flow.Pauses).Any();
+
+    private IEnumerable<Step> StepsAt(List<int> positions)
     {
-        var handover = suspect.Late.Keeper ?? suspect.Graph.OriginOf(suspect.Site) ?? suspect.Late.Event;
-        for (var position = handover.Position + 1; position < suspect.Late.Event.Position; position++)
+        var found = positions.BinarySearch(handover.Position + 1);
+        for (var index = found < 0 ? ~found : found; index < positions.Count && positions[index] < suspect.Late.Event.Position; index++)
         {
-            if (!WaitsFor(suspect.Graph.Steps[position], handover.Operation))
-            {
-                yield return suspect.Graph.Steps[position];
-            }
+            yield return graph.Steps[positions[index]];
         }
     }
 
     // The flow analysis has understood a wait for the hand-over's own task, and found that the closure outlives it.
-    private static bool WaitsFor(Step step, IOperation handover) =>
-        step.Operation.Contains(handover)
-        || ((step as AwaitStep)?.Source ?? (step as CallStep)?.Subject?.Place) is { Path.IsEmpty: true } task
-            && task.Type.IsAwaitable() && task.Root.Definitions.Exists(definition => definition.Operation.Contains(handover));
-
-    private static bool Takes(CallStep call, Variable resource) =>
-        !call.IsDeferred && call.Inputs.Exists(input => input.Place.Root.Symbol.IsSameAs(resource.Symbol));
-
-    private static bool IsWaitOrPause(IMethodSymbol method) => Verbs.IsWait(method) || Verbs.Pausing.Start(method);
-
-    private static bool IsBrief(IInvocationOperation call) =>
-        Verbs.IsDisposal(call.TargetMethod)
-        || call.TargetMethod.Name == nameof(Task.Yield)
-        || (IsWaitOrPause(call.TargetMethod) && Timeouts.HasShortOne(call));
+    private bool IsOwnWait(Step step) =>
+        step.Operation.Contains(handover.Operation)
+        || (((step as AwaitStep)?.Source ?? (step as CallStep)?.Subject?.Place) is { Path.IsEmpty: true } task
+            && task.Type.IsAwaitable() && task.Root.Definitions.Exists(definition => definition.Operation.Contains(handover.Operation)));
 }

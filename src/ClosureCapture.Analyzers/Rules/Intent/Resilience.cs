@@ -38,5 +38,5 @@ internal static class Resilience
     // Closing a socket by hand is the usual way to end a worker that loops on it, or that has been given time to block on it.
     private static bool InterruptsWorker(Use read, Suspect suspect) =>
         suspect.Event.Operation is IInvocationOperation
-        && (read.Reference.Enclosing().Any(static outer => outer is IWhileLoopOperation) || Interval.HasPause(suspect));
+        && (read.Reference.Enclosing().Any(static outer => outer is IWhileLoopOperation) || new Interval(suspect).HasPause);
 }

@@ -33,7 +33,7 @@ internal static class Shutdown
             return true;
         }
 
-        return !IsAwaitedAfterwards(suspect) && (isInTest || (!IsSubscribed(suspect) && Interval.MayOutlastClosure(suspect)));
+        return !IsAwaitedAfterwards(suspect) && (isInTest || (!IsSubscribed(suspect) && new Interval(suspect).MayOutlastClosure));
     }
 
     // The state drops what no later step names.

@@ -7,9 +7,9 @@ using Microsoft.CodeAnalysis.Operations;
 namespace ClosureCapture.Analyzers.Rules.Intent;
 
 /// <summary>Closures that still seem to be held at the event, but have had their one run.</summary>
-internal static class Spent
+internal static class OneShots
 {
-    public static bool IsSpent(Suspect suspect) =>
+    public static bool HasFired(Suspect suspect) =>
         (suspect.Late.State.Has(Status.HasRun) && UnsubscribesItself(suspect.Reading.Reader))
         || (suspect is { Evidence: Evidence.Kept or Evidence.Returned, Late.Keeper.Operation.Kind: OperationKind.YieldReturn }
             && IsRunAsYielded(suspect.Site));
