@@ -26,7 +26,7 @@ internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Find
 
     public void AnalyzeClosure(OperationAnalysisContext context)
     {
-        if (Screening.IsSuspect(context.Operation))
+        if (Screening.IsSuspect(context.Operation, MemberCheck.ChangesInPlace))
         {
             ReportReadsIn(context, context.Operation.Root());
         }

@@ -57,23 +57,32 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
     public List<Use> UsesOf(Variable variable)
     {
         var uses = new List<Use>();
-        var seen = new HashSet<Closure> { this };
-        var pending = new Stack<Closure>(seen);
-        while (pending.Count > 0)
+        foreach (var closure in WithInner(variable))
         {
-            var closure = pending.Pop();
-            uses.AddRange(closure.Uses.Where(use => use.Variable == variable));
-            foreach (var site in closure.InnerSites)
+            uses.AddRange(closure.Uses.FindAll(use => use.Variable == variable));
+        }
+
+        uses.Sort(static (left, right) => left.Reference.Syntax.SpanStart - right.Reference.Syntax.SpanStart);
+        return uses;
+    }
+
+    /// <summary>This closure, and those over the variable that running it can create or call.</summary>
+    public List<Closure> WithInner(Variable variable)
+    {
+        var found = new List<Closure> { this };
+        var seen = new HashSet<Closure> { this };
+        for (var index = 0; index < found.Count; index++)
+        {
+            foreach (var site in found[index].InnerSites)
             {
                 if (site.Closure.Captured.Contains(variable) && seen.Add(site.Closure))
                 {
-                    pending.Push(site.Closure);
+                    found.Add(site.Closure);
                 }
             }
         }
 
-        uses.Sort((left, right) => left.Reference.Syntax.SpanStart.CompareTo(right.Reference.Syntax.SpanStart));
-        return uses;
+        return found;
     }
 
     public void AddSite(Closure? host, IOperation creation)

@@ -1,10 +1,11 @@
+using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ClosureCapture.Analyzers.Captures;
 
 /// <summary>
-/// Clears most closures without a walk of the member, which would be most of what the analyzer costs. Outside a loop, a
-/// closure is safe unless a name in it is assigned, passed by reference or disposed further on.
+/// Clears most closures without a walk of the member, which would be most of what the analyzer costs. A closure is safe
+/// unless a name in it is assigned, passed by reference or disposed afterwards, or a loop can change its object in place.
 /// </summary>
 internal static class Screening
 {
@@ -14,24 +15,40 @@ internal static class Screening
     private static WeakReference<ChangeScan?>? latestScan;
 
     /// <summary>Outside loops, this overlooks a struct that changes only through its own methods or extensions.</summary>
-    public static bool IsSuspect(IOperation closure)
+    /// <param name="changesInPlace">Whether a loop can change a value of the type without assigning the variable.</param>
+    public static bool IsSuspect(IOperation closure, Func<ITypeSymbol, bool> changesInPlace)
     {
         var root = closure;
+        var isInLoop = false;
         var isInLocalFunction = closure.Kind == OperationKind.LocalFunction;
         while (root.Parent is { } outer)
         {
             root = outer;
+            isInLoop |= outer.Kind == OperationKind.Loop || (outer.Kind == OperationKind.AnonymousFunction && LoopForms.IsLoopBody(outer));
             isInLocalFunction |= outer.Kind == OperationKind.LocalFunction;
-            if (outer.Kind == OperationKind.Loop || (outer.Kind == OperationKind.AnonymousFunction && LoopForms.IsLoopBody(outer)))
+        }
+
+        // A local function can be named anywhere in the member, and so in any of its loops.
+        var scan = ScanOf(root.Syntax);
+        var earliestCreation = isInLoop || isInLocalFunction ? 0 : closure.Syntax.SpanStart;
+        return scan.IsInconclusive
+            || (scan.Changes.Count > 0 && NamesChange(closure.Syntax.Span, earliestCreation, scan))
+            || ((isInLoop || (isInLocalFunction && scan.HasLoop)) && CapturesAny(closure, changesInPlace));
+    }
+
+    private static bool CapturesAny(IOperation closure, Func<ITypeSymbol, bool> isOfInterest)
+    {
+        var start = closure.Syntax.SpanStart;
+        foreach (var part in closure.Descendants())
+        {
+            if (part.Kind is OperationKind.LocalReference or OperationKind.ParameterReference && part.Type is { } type && isOfInterest(type)
+                && !(part.NamedVariable()?.Locations.FirstOrDefault()?.SourceSpan.Start >= start))
             {
                 return true;
             }
         }
 
-        // A local function can be named anywhere in the member, and so in any of its loops.
-        var scan = ScanOf(root.Syntax);
-        return scan.IsInconclusive || (isInLocalFunction && scan.HasLoop)
-            || (scan.Changes.Count > 0 && NamesChange(closure.Syntax.Span, isInLocalFunction ? 0 : closure.Syntax.SpanStart, scan));
+        return false;
     }
 
     private static bool NamesChange(TextSpan closure, int earliestCreation, ChangeScan scan)

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules;
 
-/// <summary>Picks, by their place in the source, the closures that are worth a flow analysis.</summary>
+/// <summary>Picks the closures that are worth a flow analysis, which may have to read much of the project.</summary>
 internal static class Candidates
 {
     /// <returns>The function's sites that one of the events can follow, in source order.</returns>
@@ -21,7 +21,7 @@ internal static class Candidates
             foreach (var site in closure.Sites)
             {
                 if (site.Host == function && EarliestFollower(site, rule.Variable, loops) < lastEvent
-                    && (IsHelperCall(site) || !rule.IsExpectedBy(closure)))
+                    && MayLeaveReader(site, rule) && !rule.IsExpectedAt(site))
                 {
                     sites.Add(site);
                 }
@@ -32,8 +32,13 @@ internal static class Candidates
         return sites;
     }
 
-    // A local function that is called acts for its caller, so its own writes excuse none of the closures that it makes.
-    private static bool IsHelperCall(Site site) => site.Operation is IInvocationOperation && site.Closure.InnerSites.Count > 0;
+    // A local function that is called acts for its caller: it is over on return, and its own writes excuse no closure that it makes.
+    private static bool MayLeaveReader(Site site, Rule rule) => site.Operation is IInvocationOperation
+        ? site.Closure.WithInner(rule.Variable).Exists(closure => CanOutliveCall(closure) && !rule.IsExpectedBy(closure))
+        : !rule.IsExpectedBy(site.Closure);
+
+    private static bool CanOutliveCall(Closure closure) =>
+        closure.Symbol.IsAsync || closure.IsIterator || closure.Sites.Exists(static site => site.Operation is not IInvocationOperation);
 
     /// <summary>The first source position that can run after the site while the variable is still the same one.</summary>
     private static int EarliestFollower(Site site, Variable variable, Loops loops) =>

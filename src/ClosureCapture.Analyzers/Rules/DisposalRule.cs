@@ -47,7 +47,7 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
     public override int EndOf(Event happening) => happening.Operation is IUsingDeclarationOperation ? int.MaxValue : base.EndOf(happening);
 
     public override bool IsExpectedBy(Closure closure) =>
-        closure.Written.Contains(Variable) || IsHandlerOfEndingObject(closure)
+        closure.Written.Contains(Variable) || IsGivenToEndingObject(closure)
         || closure.UsesOf(Variable).TrueForAll(static use => DisposalBy(use) is not null);
 
     public override DiagnosticDescriptor? Judge(Suspect suspect)
@@ -57,11 +57,26 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
         return suspect.Evidence == Evidence.Doubt || isAbort || Shutdown.IsOrderly(suspect) ? null : Descriptors.Disposed;
     }
 
-    // Whoever else knows an object, its events end with it.
-    private bool IsHandlerOfEndingObject(Closure closure) =>
-        closure.Operation.Consumer() is IEventAssignmentOperation { EventReference: IEventReferenceOperation { Instance: { } source } }
-        && source.NamedVariable() is { } owner
-        && (owner.IsSameAs(Variable.Symbol) || Lifespans.EndsNoLater(owner, Lifespans.UsingOf(Variable.Symbol)));
+    // Whoever else knows an object, its events and callbacks end with it.
+    private bool IsGivenToEndingObject(Closure closure) =>
+        RecipientOf(closure) is { } recipient
+        && (recipient.IsSameAs(Variable.Symbol) || Lifespans.EndsNoLater(recipient, Lifespans.UsingOf(Variable.Symbol)));
+
+    private static ISymbol? RecipientOf(Closure closure)
+    {
+        var recipient = closure.Operation.Consumer() switch
+        {
+            IEventAssignmentOperation subscription => subscription.EventReference,
+            IArgumentOperation { Parent: IInvocationOperation { TargetMethod.ReturnsVoid: true } call } when !closure.Symbol.IsAsync => call.Instance,
+            _ => null,
+        };
+        while (recipient is IMemberReferenceOperation member)
+        {
+            recipient = member.Instance;
+        }
+
+        return recipient?.NamedVariable();
+    }
 
     // A test that disposes by hand is there to see what that does.
     private bool IsFinal(IInvocationOperation disposal) =>

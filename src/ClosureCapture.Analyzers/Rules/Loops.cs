@@ -9,6 +9,8 @@ internal sealed class Loops(MemberCaptures captures)
 {
     private readonly Dictionary<IOperation, List<Loop>> around = [];
 
+    public bool HasJumps => captures.BackwardJumps.Count > 0;
+
     /// <summary>The loops of the innermost function that repeat the operation, the smallest first.</summary>
     public List<Loop> Around(IOperation operation) =>
         around.TryGetValue(operation, out var loops) ? loops : around[operation] = Find(operation);
@@ -36,7 +38,7 @@ internal sealed class Loops(MemberCaptures captures)
             loops.Add(new Loop(lambda.Syntax.Span, null));
         }
 
-        return captures.BackwardJumps.Count == 0 ? loops : WithJumps(loops, operation, body);
+        return HasJumps ? WithJumps(loops, operation, body) : loops;
     }
 
     private List<Loop> WithJumps(List<Loop> loops, IOperation operation, IOperation body) =>

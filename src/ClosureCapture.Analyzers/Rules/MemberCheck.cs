@@ -15,7 +15,7 @@ internal static class MemberCheck
         foreach (var variable in captures.Variables.Values)
         {
             var findings = new Dictionary<Closure, Finding>();
-            Check(new ReassignmentRule(variable, loops, captures.BackwardJumps.Count > 0), findings, loops, flow);
+            Check(new ReassignmentRule(variable, loops), findings, loops, flow);
             if (!variable.Type.IsPlainData())
             {
                 Check(new DisposalRule(variable, loops), findings, loops, flow);
@@ -31,6 +31,9 @@ internal static class MemberCheck
 
         return all;
     }
+
+    /// <summary>A struct changes through its own methods, and a collection is refilled.</summary>
+    public static bool ChangesInPlace(ITypeSymbol type) => !type.IsPlainData() && (type.IsValueType || RefillRule.CanApplyTo(type));
 
     /// <param name="findings">A closure gets one finding for each variable, from the first rule that has one.</param>
     private static void Check(Rule rule, Dictionary<Closure, Finding> findings, Loops loops, Lazy<MemberFlow> member)

@@ -7,17 +7,19 @@ using Microsoft.CodeAnalysis.Operations;
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>CLO001, CLO002 and CLO003: the variable is given another value.</summary>
-internal sealed class ReassignmentRule(Variable variable, Loops loops, bool hasGotoLoop) : Rule(variable, loops)
+internal sealed class ReassignmentRule(Variable variable, Loops loops) : Rule(variable, loops)
 {
     // Only a goto can run a declaration again without making a new variable.
     public override List<Event> FindEvents() =>
-        Writes.FindAll(write => (hasGotoLoop || !write.Use.IsDeclaration) && !Placeholders.IsLazyInitialization(write.Use));
+        Writes.FindAll(write => (Loops.HasJumps || !write.Use.IsDeclaration) && !Placeholders.IsLazyInitialization(write.Use));
 
     private List<Event> Writes => field ??= FindWrites();
 
     private Sharing Sharing => field ??= new Sharing(Variable, Writes, Loops);
 
     public override bool IsExpectedBy(Closure closure) => closure.Written.Contains(Variable);
+
+    public override bool IsExpectedAt(Site site) => Sharing.IsIntendedAt(site);
 
     public override DiagnosticDescriptor? Judge(Suspect suspect)
     {

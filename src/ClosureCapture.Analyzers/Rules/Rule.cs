@@ -15,6 +15,9 @@ internal abstract class Rule(Variable variable, Loops loops)
     /// <summary>Whether the closure shows, by what it does with the variable, that it expects such events.</summary>
     public abstract bool IsExpectedBy(Closure closure);
 
+    /// <summary>Whether <see cref="Judge"/> would excuse every event for a closure made here, whatever path leads to it.</summary>
+    public virtual bool IsExpectedAt(Site site) => false;
+
     /// <returns>The rule that is broken, or null if this event is no mistake.</returns>
     public abstract DiagnosticDescriptor? Judge(Suspect suspect);
 

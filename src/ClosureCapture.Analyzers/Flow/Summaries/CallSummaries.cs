@@ -1,4 +1,5 @@
 using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Calls.Assumed;
 using ClosureCapture.Analyzers.Flow.Graph;
 using ClosureCapture.Analyzers.Flow.Holding;
 
@@ -27,6 +28,11 @@ internal sealed class CallSummaries(Callees callees, Func<Question, Summary> ask
         }
 
         var bodies = BodiesOf(call, input, shape);
+        if (bodies.Length == 1 && shape.Cargo == Cargo.Lazy && QueryConventions.OnlyExtends(bodies[0], input.Parameter))
+        {
+            return LibrarySummary.Of(call, input, shape, Effect.Defers);
+        }
+
         if (bodies.Length > 0)
         {
             return OfBodies(call, bodies, input.Port, shape);

@@ -8,6 +8,14 @@ namespace ClosureCapture.Analyzers.Rules.Intent;
 /// <summary>Late binding is often the point. These are the signs that a closure is meant to see a variable's later value.</summary>
 internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops)
 {
+    private bool? hasStepOrRedeclaration;
+
+    /// <summary>The signs that hold for any write and any path, and so spare the flow analysis.</summary>
+    public bool IsIntendedAt(Site site) =>
+        !(hasStepOrRedeclaration ??= loops.HasJumps || writes.Exists(static write =>
+            write.Operation is IIncrementOrDecrementOperation || IsCounterStep(write.Operation)))
+        && (HoldsOnly(Operations.IsNull, site) || (!SelfWrapping.CanApplyTo(variable.Type) && OtherWriters(site).Any()));
+
     public bool IsIntended(Suspect suspect)
     {
         var loop = loops.Common(suspect);
@@ -54,30 +62,31 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
     }
 
     // A handler that only resets a counter does not make it anyone's shared state.
-    private bool IsWrittenByAnotherClosure(Suspect suspect) => variable.CapturedBy.Exists(closure =>
-        closure.Written.Contains(variable) && !closure.Encloses(suspect.Site.Host)
-        && closure.Sites.Exists(static site => site.Operation is not IInvocationOperation)
-        && !(suspect.Event.Operation is IIncrementOrDecrementOperation && OnlyResets(closure)));
+    private bool IsWrittenByAnotherClosure(Suspect suspect) =>
+        OtherWriters(suspect.Site).Any(closure => !(suspect.Event.Operation is IIncrementOrDecrementOperation && OnlyResets(closure)));
+
+    private IEnumerable<Closure> OtherWriters(Site creation) => variable.CapturedBy.Where(closure =>
+        closure.Written.Contains(variable) && !closure.Encloses(creation.Host)
+        && closure.Sites.Exists(static site => site.Operation is not IInvocationOperation));
 
     private bool OnlyResets(Closure closure) => closure.UsesOf(variable).TrueForAll(static use => use.AssignedValue?.ConstantValue.HasValue == true);
 
-    private bool IsPlaceholderWhenCaptured(Suspect suspect)
+    // To a query, or to a row of closures with a step between each, a zero is a value like any other.
+    private bool IsPlaceholderWhenCaptured(Suspect suspect) =>
+        !suspect.Event.Use.IsDeclaration
+        && HoldsOnly(IsQuery(suspect.Late) || IsStepBetweenClosures(suspect.Event) ? Operations.IsNull : Placeholders.IsPlaceholder, suspect.Site);
+
+    /// <summary>Whether every value that the variable can have when the closure is made passes the test.</summary>
+    private bool HoldsOnly(Func<IOperation, bool> isPlaceholder, Site site)
     {
-        if (variable.Symbol is IParameterSymbol || suspect.Event.Use.IsDeclaration)
-        {
-            return false;
-        }
-
-        var creation = suspect.Site.Operation;
-        var repeating = loops.OutermostSharing(variable, creation);
-        var earlier = writes.Where(write =>
-            (write.Operation.EndsBefore(creation) && (write.Host == suspect.Site.Host || write.Use.IsDeclaration))
-            || repeating?.Repeats(write.Operation) == true);
-
-        // To a query, or to a row of closures with a step between each, a zero is a value like any other.
-        var meansZero = IsQuery(suspect.Late) || IsStepBetweenClosures(suspect.Event);
-        return earlier.All(write => write.Use.AssignedValue is { } value && (meansZero ? value.IsNull() : Placeholders.IsPlaceholder(value)));
+        var repeating = loops.OutermostSharing(variable, site.Operation);
+        return variable.Symbol is not IParameterSymbol && writes.TrueForAll(write =>
+            !(IsEarlier(write, site) || repeating?.Repeats(write.Operation) == true)
+            || (write.Use.AssignedValue is { } value && isPlaceholder(value)));
     }
+
+    private static bool IsEarlier(Event write, Site site) =>
+        write.Operation.EndsBefore(site.Operation) && (write.Host == site.Host || write.Use.IsDeclaration);
 
     private static bool IsQuery(LateRun late) =>
         late.State.Holds.Any(static hold => hold.Shape is { Role: Role.Lazy, IsDirect: true })
