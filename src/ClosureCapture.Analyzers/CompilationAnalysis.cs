@@ -46,7 +46,7 @@ internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Find
     {
         var captures = CaptureWalker.Walk(root, cancellationToken);
         var flow = new Lazy<MemberFlow>(() => new MemberFlow(captures, callees, summaries, cancellationToken), LazyThreadSafetyMode.None);
-        var findings = MemberCheck.Run(captures, flow);
+        var findings = new MemberCheck(captures, callees, flow).Run();
         return findings.Count == 0 ? [] : Place(findings, cancellationToken);
     }
 

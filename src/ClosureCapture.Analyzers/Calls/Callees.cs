@@ -1,7 +1,9 @@
 using ClosureCapture.Analyzers.Calls.Assumed;
 using ClosureCapture.Analyzers.Calls.Known;
 using ClosureCapture.Analyzers.Calls.Settings;
+using ClosureCapture.Analyzers.Captures;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Calls;
 
@@ -25,5 +27,30 @@ internal sealed class Callees(Compilation compilation, AnalyzerOptions options)
         // Nobody makes a call whose whole effect is in a result that they drop.
         var assumed = Conventions.Assume(method, parameter, cargo);
         return isResultDropped && cargo == Cargo.Delegate && assumed == Effect.Defers ? Effect.Unknown : assumed;
+    }
+
+    /// <summary>The call that runs the lambda and is done with it, if a chain of library calls leads straight there.</summary>
+    public IInvocationOperation? LibraryCallThatRuns(IOperation lambda)
+    {
+        var cargo = Cargo.Delegate;
+        for (var taker = Use.CallTaking(lambda); taker is var (call, parameter); taker = Use.CallTaking(call))
+        {
+            var method = call.TargetMethod;
+            var declared = parameter is null ? null : Settings.Find(method, parameter, call.Syntax.SyntaxTree);
+            if (declared is null && (call.IsVirtual || Implementations.IsDeclaredHere(method)))
+            {
+                return null;
+            }
+
+            var effect = declared ?? EffectOf(method, parameter, cargo);
+            if (effect != Effect.Defers || !method.ReturnType.IsLazySequence())
+            {
+                return effect is Effect.Runs or (Effect.Runs | Effect.Returns) or (Effect.Runs | Effect.Copies) ? call : null;
+            }
+
+            cargo = Cargo.Lazy;
+        }
+
+        return null;
     }
 }

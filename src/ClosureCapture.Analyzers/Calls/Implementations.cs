@@ -6,7 +6,7 @@ namespace ClosureCapture.Analyzers.Calls;
 internal sealed class Implementations(Compilation compilation)
 {
     private readonly ConcurrentDictionary<IMethodSymbol, IMethodSymbol[]> overriders = new(SymbolEqualityComparer.Default);
-    private readonly Lazy<List<INamedTypeSymbol>> sourceTypes = new(() => TypesIn(compilation.Assembly.GlobalNamespace));
+    private readonly Lazy<Subtypes> subtypes = new(() => new Subtypes(compilation.Assembly));
 
     /// <param name="receiverType">The receiver's class, or one that it derives from, where the flow has shown it.</param>
     /// <param name="isExact">Whether the receiver is of that very class.</param>
@@ -40,10 +40,9 @@ internal sealed class Implementations(Compilation compilation)
     private IMethodSymbol[] FindOverriders(IMethodSymbol method)
     {
         var bodies = WithBody(method).ToList();
-        var declarer = method.ContainingType;
-        foreach (var type in sourceTypes.Value)
+        foreach (var type in subtypes.Value.Of(method.ContainingType))
         {
-            if ((declarer.TypeKind == TypeKind.Interface || type.InheritsFrom(declarer)) && Resolve(method, type) is { } resolved)
+            if (Resolve(method, type) is { } resolved)
             {
                 bodies.AddRange(WithBody(resolved));
             }
@@ -86,25 +85,4 @@ internal sealed class Implementations(Compilation compilation)
     }
 
     private static bool IsSame(ISymbol left, ISymbol right) => left.OriginalDefinition.IsSameAs(right.OriginalDefinition);
-
-    private static List<INamedTypeSymbol> TypesIn(INamespaceSymbol global)
-    {
-        var types = new List<INamedTypeSymbol>();
-        var pending = new Stack<INamespaceOrTypeSymbol>([global]);
-        while (pending.Count > 0)
-        {
-            var container = pending.Pop();
-            if (container is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type)
-            {
-                types.Add(type);
-            }
-
-            foreach (var member in container is INamespaceSymbol space ? space.GetMembers() : container.GetTypeMembers())
-            {
-                pending.Push(member);
-            }
-        }
-
-        return types;
-    }
 }

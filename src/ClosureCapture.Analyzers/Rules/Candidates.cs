@@ -1,27 +1,46 @@
+using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules;
 
-/// <summary>Picks the closures that are worth a flow analysis, which may have to read much of the project.</summary>
-internal static class Candidates
+/// <summary>
+/// Picks the closures that are worth a flow analysis, which may have to read much of the project. It only saves time:
+/// the flow analysis and the rule would clear every closure that is left out here.
+/// </summary>
+internal sealed class Candidates
 {
-    /// <returns>The function's sites that one of the events can follow, in source order.</returns>
-    public static List<Site> SitesBefore(IEnumerable<Event> events, Closure? function, Rule rule, Loops loops)
+    private readonly Rule rule;
+    private readonly Loops loops;
+    private readonly Callees callees;
+    private readonly List<int> eventStarts = [];
+    private readonly int lastEventEnd;
+
+    /// <param name="events">Those of one function.</param>
+    public Candidates(Rule rule, IEnumerable<Event> events, Loops loops, Callees callees)
     {
-        var lastEvent = 0;
+        this.rule = rule;
+        this.loops = loops;
+        this.callees = callees;
         foreach (var happening in events)
         {
-            lastEvent = Math.Max(lastEvent, rule.EndOf(happening));
+            eventStarts.Add(happening.Operation.Syntax.SpanStart);
+            lastEventEnd = Math.Max(lastEventEnd, rule.EndOf(happening));
         }
 
+        eventStarts.Sort();
+    }
+
+    /// <returns>Sites in source order.</returns>
+    public List<Site> In(Closure? function)
+    {
         var sites = new List<Site>();
         foreach (var closure in rule.Variable.CapturedBy)
         {
             foreach (var site in closure.Sites)
             {
-                if (site.Host == function && EarliestFollower(site, rule.Variable, loops) < lastEvent
-                    && MayLeaveReader(site, rule) && !rule.IsExpectedAt(site))
+                if (site.Host == function && EarliestFollower(site) < lastEventEnd
+                    && MayLeaveReader(site) && !IsUsedUpAtOnce(site) && !rule.IsExpectedAt(site))
                 {
                     sites.Add(site);
                 }
@@ -32,15 +51,28 @@ internal static class Candidates
         return sites;
     }
 
+    /// <summary>The first source position that can run after the site while the variable is still the same one.</summary>
+    private int EarliestFollower(Site site) =>
+        loops.OutermostSharing(rule.Variable, site.Operation)?.Repeated.Start ?? site.Operation.Syntax.SpanStart;
+
     // A local function that is called acts for its caller: it is over on return, and its own writes excuse no closure that it makes.
-    private static bool MayLeaveReader(Site site, Rule rule) => site.Operation is IInvocationOperation
+    private bool MayLeaveReader(Site site) => site.Operation is IInvocationOperation
         ? site.Closure.WithInner(rule.Variable).Exists(closure => CanOutliveCall(closure) && !rule.IsExpectedBy(closure))
         : !rule.IsExpectedBy(site.Closure);
 
     private static bool CanOutliveCall(Closure closure) =>
         closure.Symbol.IsAsync || closure.IsIterator || closure.Sites.Exists(static site => site.Operation is not IInvocationOperation);
 
-    /// <summary>The first source position that can run after the site while the variable is still the same one.</summary>
-    private static int EarliestFollower(Site site, Variable variable, Loops loops) =>
-        loops.OutermostSharing(variable, site.Operation)?.Repeated.Start ?? site.Operation.Syntax.SpanStart;
+    // items.Where(x => x > i).ToList() is the commonest closure over a counter, and many projects have no other.
+    private bool IsUsedUpAtOnce(Site site)
+    {
+        if (site.Closure is not { IsLocalFunction: false, Symbol.IsAsync: false, InnerSites.Count: 0 }
+            || callees.LibraryCallThatRuns(site.Operation) is not { Syntax.Span: var call })
+        {
+            return false;
+        }
+
+        var found = eventStarts.BinarySearch(call.Start);
+        return found < 0 && (~found == eventStarts.Count || eventStarts[~found] >= call.End);
+    }
 }

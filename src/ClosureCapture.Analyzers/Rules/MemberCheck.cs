@@ -5,25 +5,29 @@ using ClosureCapture.Analyzers.Flow;
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>Runs every rule on every captured variable of one member.</summary>
-internal static class MemberCheck
+/// <param name="member">Nearly every member is cleared without it.</param>
+internal sealed class MemberCheck(MemberCaptures captures, Callees callees, Lazy<MemberFlow> member)
 {
-    /// <param name="flow">Nearly every member is cleared without it.</param>
-    public static List<Finding> Run(MemberCaptures captures, Lazy<MemberFlow> flow)
+    private readonly Loops loops = new(captures);
+
+    /// <summary>A struct changes through its own methods, and a collection is refilled.</summary>
+    public static bool ChangesInPlace(ITypeSymbol type) => !type.IsPlainData() && (type.IsValueType || RefillRule.CanApplyTo(type));
+
+    public List<Finding> Run()
     {
-        var loops = new Loops(captures);
         var all = new List<Finding>();
         foreach (var variable in captures.Variables.Values)
         {
             var findings = new Dictionary<Closure, Finding>();
-            Check(new ReassignmentRule(variable, loops), findings, loops, flow);
+            Check(new ReassignmentRule(variable, loops), findings);
             if (!variable.Type.IsPlainData())
             {
-                Check(new DisposalRule(variable, loops), findings, loops, flow);
+                Check(new DisposalRule(variable, loops), findings);
             }
 
             if (RefillRule.CanApplyTo(variable.Type))
             {
-                Check(new RefillRule(variable, loops, flow), findings, loops, flow);
+                Check(new RefillRule(variable, loops, member), findings);
             }
 
             all.AddRange(findings.Values);
@@ -32,11 +36,8 @@ internal static class MemberCheck
         return all;
     }
 
-    /// <summary>A struct changes through its own methods, and a collection is refilled.</summary>
-    public static bool ChangesInPlace(ITypeSymbol type) => !type.IsPlainData() && (type.IsValueType || RefillRule.CanApplyTo(type));
-
     /// <param name="findings">A closure gets one finding for each variable, from the first rule that has one.</param>
-    private static void Check(Rule rule, Dictionary<Closure, Finding> findings, Loops loops, Lazy<MemberFlow> member)
+    private void Check(Rule rule, Dictionary<Closure, Finding> findings)
     {
         var events = rule.FindEvents();
         if (events.Count == 0)
@@ -46,7 +47,7 @@ internal static class MemberCheck
 
         foreach (var inFunction in events.GroupBy(static happening => happening.Host))
         {
-            var sites = Candidates.SitesBefore(inFunction, inFunction.Key, rule, loops);
+            var sites = new Candidates(rule, inFunction, loops, callees).In(inFunction.Key);
             if (sites.Count > 0 && member.Value.Of(inFunction.Key) is { } flow)
             {
                 new EventCheck(rule, inFunction, member.Value, flow).AddFindings(sites, findings);

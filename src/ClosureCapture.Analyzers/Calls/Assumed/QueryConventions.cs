@@ -11,7 +11,8 @@ internal static class QueryConventions
         && method.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is MethodDeclarationSyntax { Body: { } body }
         && body.Statements.LastOrDefault() is ReturnStatementSyntax { Expression: { } result } && StartsWith(result, parameter)
         && !body.Statements.Any(statement => Replaces(statement, parameter))
-        && !body.ToString().Contains("AsQueryable");
+        && !body.DescendantNodes(static node => node is not LambdaExpressionSyntax)
+            .Any(static node => node is SimpleNameSyntax { Identifier.ValueText: nameof(Queryable.AsQueryable) });
 
     private static bool IsQuery(ITypeSymbol type) => type.Name is "IQueryable" or "IOrderedQueryable";
 
