@@ -18,7 +18,8 @@ internal static class QueryConventions
 
     private static bool Replaces(StatementSyntax statement, IParameterSymbol query) =>
         statement is ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax assignment }
-        && StartsWith(assignment.Left, query) && !StartsWith(assignment.Right, query);
+        && StartsWith(assignment.Left, query) && !StartsWith(assignment.Right, query)
+        && !(assignment.Right is InvocationExpressionSyntax call && call.ArgumentList.Arguments.Any(given => given.ToString() == query.Name));
 
     private static bool StartsWith(ExpressionSyntax value, IParameterSymbol query) => value.GetFirstToken().ValueText == query.Name;
 }
