@@ -87,7 +87,13 @@ public class LimitTests
             {{Repeat(4, n => $$"""
                 public void Link{{n}}(Node root)
                 {
-                    foreach (var child in children) { child.next{{n}} = this; next{{n}} = root; child.Link{{n}}(root); root.Link{{(n + 1) % 4}}(child); }
+                    foreach (var child in children)
+                    {
+                        child.next{{n}} = this;
+                        next{{n}} = root;
+                        child.Link{{n}}(root);
+                        root.Link{{(n + 1) % 4}}(child);
+                    }
                 }
                 """)}}
         }

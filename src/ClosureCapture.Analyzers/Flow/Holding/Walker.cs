@@ -53,7 +53,8 @@ internal sealed class Walker(FunctionGraph graph, ISummaries summaries, Budget b
             var change = new Change(point.State);
             if (edge.Guard is null || GuardTransfer.Assume(edge.Guard, change))
             {
-                change.Remove(hold => hold.Slot.IsTemporary ? graph.Lifetimes.IsDead(hold.Slot, point.Node.End) : graph.Lifetimes.Ends(hold.Slot, edge));
+                change.Remove(hold =>
+                    hold.Slot.IsTemporary ? graph.Lifetimes.IsDead(hold.Slot, point.Node.End) : graph.Lifetimes.Ends(hold.Slot, edge));
                 yield return new Move(Settle(edge.Target, edge.Target.Start, change), null, edge, change);
             }
         }

@@ -45,7 +45,7 @@ internal sealed class CallSummaries(Callees callees, Func<Question, Summary> ask
 
         var isResultDropped = call.Operation.Parent?.Kind == OperationKind.ExpressionStatement;
         var effect = Callees.EffectOf(call.Method, input.Parameter, shape.Cargo, isResultDropped);
-        return LibrarySummary.Of(call, input, shape, effect).Union(OfCallbacks(call, input, shape));
+        return LibrarySummary.Of(call, input, shape, effect).Union(CallbackSummary.Of(call, input, shape, this));
     }
 
     private static bool IsInFieldOf(INamedTypeSymbol type, Shape shape) =>
@@ -90,54 +90,6 @@ internal sealed class CallSummaries(Callees callees, Func<Question, Summary> ask
         !call.Method.OriginalDefinition.IsSameAs(asking?.Method)
         && !call.Inputs.Exists(static input =>
             input.Place is { Root.Port.Kind: PortKind.Parameter, Path.IsEmpty: true } && input.Place.Type.IsInvocable());
-
-    // A library method hands the elements of a collection to the lambda that comes with it: threads.ForEach(t => t.Join()).
-    private Summary OfCallbacks(CallStep call, Input collection, Shape shape)
-    {
-        var summary = Summary.Nothing;
-        var element = shape switch
-        {
-            { Cargo: Cargo.Lazy } => Tails.Left(shape.Tail),
-            { IsDirect: true } => null,
-            _ => shape,
-        };
-        if (element is not { CanRun: true } && shape.Cargo == Cargo.Lazy || element is null || !collection.Place.Type.IsCollection())
-        {
-            return summary;
-        }
-
-        foreach (var argument in call.Inputs)
-        {
-            if (argument.Place.Root is { IsTemporary: true, Definitions.Count: 1 }
-                && argument.Place.Root.Definitions[0] is CallStep { IsDeferred: true } callback)
-            {
-                foreach (var parameter in callback.Method.Parameters)
-                {
-                    if (element.Extract(parameter.Type) is { } given)
-                    {
-                        var passed = new Input(Port.Parameter(parameter.Ordinal), argument.Place with { Type = parameter.Type }, parameter);
-                        var inner = Of(callback, passed, given);
-
-                        // A filter that asks whether a task is done waits for none.
-                        var isFilter = callback.Method.ReturnType.SpecialType == SpecialType.System_Boolean
-                            && call.Result?.Type?.SpecialType != SpecialType.System_Boolean;
-                        summary = summary.Union(AsPartOf(call, isFilter ? inner with { Outcome = inner.Outcome & ~Outcome.Ends } : inner));
-                    }
-                }
-            }
-        }
-
-        return summary;
-    }
-
-    private static Summary AsPartOf(CallStep call, Summary callback) => callback.Holds.Aggregate(
-        Summary.Nothing.With(callback.Outcome & ~Outcome.Releases).With(callback.Status),
-        (summary, hold) => hold.Port.Kind switch
-        {
-            PortKind.Result => summary.With(Port.Result, hold.Shape.Extract(call.Result?.Type)),
-            PortKind.Captured or PortKind.Static => summary.With(hold.Port, hold.Shape),
-            _ => summary.With(Port.Outside, hold.Port.Kind != PortKind.Parameter && hold.Shape.CanRun ? hold.Shape.Contained : null),
-        });
 
     private static INamedTypeSymbol? ExactTypeOf(Place? receiver)
     {

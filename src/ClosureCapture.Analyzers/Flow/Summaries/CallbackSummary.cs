@@ -1,0 +1,56 @@
+using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Flow.Graph;
+using ClosureCapture.Analyzers.Flow.Holding;
+
+namespace ClosureCapture.Analyzers.Flow.Summaries;
+
+/// <summary>A library method hands the elements of a collection to the lambda that comes with it: <c>threads.ForEach(t => t.Join())</c>.</summary>
+internal static class CallbackSummary
+{
+    public static Summary Of(CallStep call, Input collection, Shape shape, ISummaries summaries)
+    {
+        var summary = Summary.Nothing;
+        var element = shape switch
+        {
+            { Cargo: Cargo.Lazy } => Tails.Left(shape.Tail),
+            { IsDirect: true } => null,
+            _ => shape,
+        };
+        if (element is not { CanRun: true } && shape.Cargo == Cargo.Lazy || element is null || !collection.Place.Type.IsCollection())
+        {
+            return summary;
+        }
+
+        foreach (var argument in call.Inputs)
+        {
+            if (argument.Place.Root is { IsTemporary: true, Definitions.Count: 1 }
+                && argument.Place.Root.Definitions[0] is CallStep { IsDeferred: true } callback)
+            {
+                foreach (var parameter in callback.Method.Parameters)
+                {
+                    if (element.Extract(parameter.Type) is { } given)
+                    {
+                        var passed = new Input(Port.Parameter(parameter.Ordinal), argument.Place with { Type = parameter.Type }, parameter);
+                        var inner = summaries.Of(callback, passed, given);
+
+                        // A filter that asks whether a task is done waits for none.
+                        var isFilter = callback.Method.ReturnType.SpecialType == SpecialType.System_Boolean
+                            && call.Result?.Type?.SpecialType != SpecialType.System_Boolean;
+                        summary = summary.Union(AsPartOf(call, isFilter ? inner with { Outcome = inner.Outcome & ~Outcome.Ends } : inner));
+                    }
+                }
+            }
+        }
+
+        return summary;
+    }
+
+    private static Summary AsPartOf(CallStep call, Summary callback) => callback.Holds.Aggregate(
+        Summary.Nothing.With(callback.Outcome & ~Outcome.Releases).With(callback.Status),
+        (summary, hold) => hold.Port.Kind switch
+        {
+            PortKind.Result => summary.With(Port.Result, hold.Shape.Extract(call.Result?.Type)),
+            PortKind.Captured or PortKind.Static => summary.With(hold.Port, hold.Shape),
+            _ => summary.With(Port.Outside, hold.Port.Kind != PortKind.Parameter && hold.Shape.CanRun ? hold.Shape.Contained : null),
+        });
+}
