@@ -32,7 +32,7 @@ internal sealed class CaptureWalker
         CapturePropagation.Run(walker.captures);
         return walker.captures;
     }
-    // This walk is most of what the analyzer costs, and Children allocates. So the commonest operations go without it.
+    // Children allocates, so the commonest operations go without it.
     private static void PushChildren(IOperation operation, Closure? host, Stack<(IOperation, Closure?)> pending)
     {
         switch (operation.Kind)

@@ -34,6 +34,9 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
 
     public bool IsLocalFunction => operation is ILocalFunctionOperation;
 
+    /// <summary>False for a local function that is only ever called.</summary>
+    public bool BecomesValue => Sites.Exists(static site => site.Operation is not IInvocationOperation);
+
     public bool IsQueryClause => operation is IAnonymousFunctionOperation && operation.Syntax is not AnonymousFunctionExpressionSyntax;
 
     public bool IsExpressionTree => operation.Parent is IConversionOperation { Type.TypeKind: TypeKind.Class };

@@ -4,7 +4,7 @@ namespace ClosureCapture.Analyzers.Flow;
 
 /// <summary>
 /// Bounds the work on one member, or on one of its calls, in proportion to the code that is read. It counts work, not time,
-/// so that every machine gives the same answer. What is learned once it is spent may be incomplete, and must lead to no warning.
+/// so the machine's speed changes no answer. What is learned once it is spent may be incomplete, and must lead to no warning.
 /// </summary>
 internal sealed class Budget(CancellationToken cancellationToken)
 {

@@ -60,19 +60,11 @@ internal sealed class Candidates
         ? site.Closure.WithInner(rule.Variable).Exists(closure => CanOutliveCall(closure) && !rule.IsExpectedBy(closure))
         : !rule.IsExpectedBy(site.Closure);
 
-    private static bool CanOutliveCall(Closure closure) =>
-        closure.Symbol.IsAsync || closure.IsIterator || closure.Sites.Exists(static site => site.Operation is not IInvocationOperation);
+    private static bool CanOutliveCall(Closure closure) => closure.Symbol.IsAsync || closure.IsIterator || closure.BecomesValue;
 
     // items.Where(x => x > i).ToList() is the commonest closure over a counter, and many projects have no other.
-    private bool IsUsedUpAtOnce(Site site)
-    {
-        if (site.Closure is not { IsLocalFunction: false, Symbol.IsAsync: false, InnerSites.Count: 0 }
-            || callees.LibraryCallThatRuns(site.Operation) is not { Syntax.Span: var call })
-        {
-            return false;
-        }
-
-        var found = eventStarts.BinarySearch(call.Start);
-        return found < 0 && (~found == eventStarts.Count || eventStarts[~found] >= call.End);
-    }
+    private bool IsUsedUpAtOnce(Site site) =>
+        site.Closure is { IsLocalFunction: false, Symbol.IsAsync: false, InnerSites.Count: 0 }
+        && callees.LibraryCallThatRuns(site.Operation) is { Syntax.Span: var call }
+        && eventStarts.FirstFrom(call.Start) >= call.End;
 }

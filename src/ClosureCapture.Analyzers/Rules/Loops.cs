@@ -9,7 +9,7 @@ internal sealed class Loops(MemberCaptures captures)
 {
     private readonly Dictionary<IOperation, List<Loop>> around = [];
 
-    public bool HasJumps => captures.BackwardJumps.Count > 0;
+    public bool HasGotoLoop => captures.HasGotoLoop;
 
     /// <summary>The loops of the innermost function that repeat the operation, the smallest first.</summary>
     public List<Loop> Around(IOperation operation) =>
@@ -38,7 +38,7 @@ internal sealed class Loops(MemberCaptures captures)
             loops.Add(new Loop(lambda.Syntax.Span, null));
         }
 
-        return HasJumps ? WithJumps(loops, operation, body) : loops;
+        return HasGotoLoop ? WithJumps(loops, operation, body) : loops;
     }
 
     private List<Loop> WithJumps(List<Loop> loops, IOperation operation, IOperation body) =>

@@ -11,7 +11,7 @@ internal sealed class ReassignmentRule(Variable variable, Loops loops) : Rule(va
 {
     // Only a goto can run a declaration again without making a new variable.
     public override List<Event> FindEvents() =>
-        Writes.FindAll(write => (Loops.HasJumps || !write.Use.IsDeclaration) && !Placeholders.IsLazyInitialization(write.Use));
+        Writes.FindAll(write => (Loops.HasGotoLoop || !write.Use.IsDeclaration) && !Placeholders.IsLazyInitialization(write.Use));
 
     private List<Event> Writes => field ??= FindWrites();
 

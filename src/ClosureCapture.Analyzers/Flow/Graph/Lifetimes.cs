@@ -90,7 +90,7 @@ internal sealed class Lifetimes
         return last;
     }
 
-    private bool IsNewAt(Slot slot, BasicBlock first) => Scopes.IsNewAt(slot, first, member.Captures.BackwardJumps.Count > 0);
+    private bool IsNewAt(Slot slot, BasicBlock first) => Scopes.IsNewAt(slot, first, member.Captures.HasGotoLoop);
 
     private static int? LastBlockOfLoop(BasicBlock header)
     {

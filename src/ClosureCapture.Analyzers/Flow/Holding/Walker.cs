@@ -76,10 +76,5 @@ internal sealed class Walker(FunctionGraph graph, ISummaries summaries, Budget b
         return new Point(node, position, change.ToState());
     }
 
-    private static int Next(List<int>? positions, Point point)
-    {
-        var index = positions?.BinarySearch(point.Position) ?? 0;
-        index = index < 0 ? ~index : index;
-        return index < positions?.Count ? positions[index] : int.MaxValue;
-    }
+    private static int Next(List<int>? positions, Point point) => positions?.FirstFrom(point.Position) ?? int.MaxValue;
 }

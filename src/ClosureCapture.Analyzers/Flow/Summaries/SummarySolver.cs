@@ -6,7 +6,7 @@ namespace ClosureCapture.Analyzers.Flow.Summaries;
 /// <summary>
 /// Answers one question about a body, which raises questions about its callees in turn. It keeps its own stack, since call
 /// chains have no bound. Recursion starts from "does nothing" and grows until it is stable. Only finished answers enter
-/// the compilation's cache, so none depends on which member asked first.
+/// the compilation's cache, so which member asks first matters only to whether a question fits its budget.
 /// </summary>
 /// <param name="evaluate">Reads a body, asking this solver about the callees.</param>
 internal sealed class SummarySolver(

@@ -21,8 +21,8 @@ internal sealed class Interval(Suspect suspect)
 
     private IEnumerable<Step> StepsAt(List<int> positions)
     {
-        var found = positions.BinarySearch(handover.Position + 1);
-        for (var index = found < 0 ? ~found : found; index < positions.Count && positions[index] < suspect.Late.Event.Position; index++)
+        var first = positions.IndexFrom(handover.Position + 1);
+        for (var index = first; index < positions.Count && positions[index] < suspect.Late.Event.Position; index++)
         {
             yield return graph.Steps[positions[index]];
         }

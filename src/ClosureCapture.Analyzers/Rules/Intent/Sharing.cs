@@ -12,7 +12,7 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
 
     /// <summary>The signs that hold for any write and any path, and so spare the flow analysis.</summary>
     public bool IsIntendedAt(Site site) =>
-        !(hasStepOrRedeclaration ??= loops.HasJumps || writes.Exists(static write =>
+        !(hasStepOrRedeclaration ??= loops.HasGotoLoop || writes.Exists(static write =>
             write.Operation is IIncrementOrDecrementOperation || IsCounterStep(write.Operation)))
         && (HoldsOnly(Operations.IsNull, site) || (!SelfWrapping.CanApplyTo(variable.Type) && OtherWriters(site).Any()));
 
@@ -66,8 +66,7 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
         OtherWriters(suspect.Site).Any(closure => !(suspect.Event.Operation is IIncrementOrDecrementOperation && OnlyResets(closure)));
 
     private IEnumerable<Closure> OtherWriters(Site creation) => variable.CapturedBy.Where(closure =>
-        closure.Written.Contains(variable) && !closure.Encloses(creation.Host)
-        && closure.Sites.Exists(static site => site.Operation is not IInvocationOperation));
+        closure.Written.Contains(variable) && !closure.Encloses(creation.Host) && closure.BecomesValue);
 
     private bool OnlyResets(Closure closure) => closure.UsesOf(variable).TrueForAll(static use => use.AssignedValue?.ConstantValue.HasValue == true);
 
