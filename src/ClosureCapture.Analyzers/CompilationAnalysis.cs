@@ -7,6 +7,7 @@ using ClosureCapture.Analyzers.Flow.Holding;
 using ClosureCapture.Analyzers.Flow.Summaries;
 using ClosureCapture.Analyzers.Rules;
 using ClosureCapture.Analyzers.Rules.Reporting;
+using ClosureCapture.Analyzers.Screening;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace ClosureCapture.Analyzers;
@@ -26,7 +27,7 @@ internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Find
 
     public void AnalyzeClosure(OperationAnalysisContext context)
     {
-        if (Screening.IsSuspect(context.Operation, MemberCheck.ChangesInPlace))
+        if (Screen.IsSuspect(context.Operation, MemberCheck.ChangesInPlace))
         {
             ReportReadsIn(context, context.Operation.Root());
         }

@@ -3,7 +3,6 @@ using ClosureCapture.Analyzers.Calls.Known;
 using ClosureCapture.Analyzers.Calls.Settings;
 using ClosureCapture.Analyzers.Captures;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Calls;
 
@@ -29,8 +28,8 @@ internal sealed class Callees(Compilation compilation, AnalyzerOptions options)
         return isResultDropped && cargo == Cargo.Delegate && assumed == Effect.Defers ? Effect.Unknown : assumed;
     }
 
-    /// <summary>The call that runs the lambda and is done with it, if a chain of library calls leads straight there.</summary>
-    public IInvocationOperation? LibraryCallThatRuns(IOperation lambda)
+    /// <summary>The call or <c>await</c> that is done with the lambda, if a chain of library calls leads straight there.</summary>
+    public IOperation? LibraryCallThatRuns(IOperation lambda)
     {
         var cargo = Cargo.Delegate;
         for (var taker = Use.CallTaking(lambda); taker is var (call, parameter); taker = Use.CallTaking(call))
@@ -42,13 +41,16 @@ internal sealed class Callees(Compilation compilation, AnalyzerOptions options)
                 return null;
             }
 
-            var effect = declared ?? EffectOf(method, parameter, cargo);
-            if (effect != Effect.Defers || !method.ReturnType.IsLazySequence())
+            switch (declared ?? EffectOf(method, parameter, cargo))
             {
-                return effect is Effect.Runs or (Effect.Runs | Effect.Returns) or (Effect.Runs | Effect.Copies) ? call : null;
+                case Effect.Defers when method.ReturnType.IsLazySequence():
+                    cargo = Cargo.Lazy;
+                    break;
+                case Effect.Starts:
+                    return call.Awaiter();
+                case var effect:
+                    return (effect & ~(Effect.Returns | Effect.Copies)) == Effect.Runs ? call : null;
             }
-
-            cargo = Cargo.Lazy;
         }
 
         return null;

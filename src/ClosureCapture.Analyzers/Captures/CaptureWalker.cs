@@ -3,74 +3,59 @@ using Microsoft.CodeAnalysis.Operations;
 namespace ClosureCapture.Analyzers.Captures;
 
 /// <summary>Builds <see cref="MemberCaptures"/> in one walk of the member.</summary>
-internal sealed class CaptureWalker
+internal sealed class CaptureWalker : OperationWalker
 {
     private readonly MemberCaptures captures;
     private readonly Mentions mentions = new();
+
+    // The stack is our own because expressions can be very deep. A null marks the end of a closure's body.
+    private readonly Stack<IOperation?> pending = new();
 
     private CaptureWalker(IOperation root) => captures = new MemberCaptures(root);
 
     public static MemberCaptures Walk(IOperation root, CancellationToken cancellationToken)
     {
         var walker = new CaptureWalker(root);
-        var pending = new Stack<(IOperation Operation, Closure? Host)>();
-        pending.Push((root, null));
-        while (pending.Count > 0)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            var (operation, host) = pending.Pop();
-            if (operation.Kind == OperationKind.NameOf)
-            {
-                continue;
-            }
-
-            host = walker.Visit(operation, host);
-            PushChildren(operation, host, pending);
-        }
-
+        walker.NoteAll(cancellationToken);
         walker.mentions.Resolve(walker.captures);
         CapturePropagation.Run(walker.captures);
         return walker.captures;
     }
-    // Children allocates, so the commonest operations go without it.
-    private static void PushChildren(IOperation operation, Closure? host, Stack<(IOperation, Closure?)> pending)
+
+    /// <summary><c>DefaultVisit</c> calls this for each child, which unlike <c>Children</c> allocates nothing.</summary>
+    public override void Visit(IOperation? operation)
     {
-        switch (operation.Kind)
+        if (operation is { Kind: not (OperationKind.NameOf or OperationKind.Literal) })
         {
-            case OperationKind.Literal or OperationKind.LocalReference or OperationKind.ParameterReference
-                or OperationKind.InstanceReference or OperationKind.DefaultValue:
-                break;
-            case OperationKind.Conversion:
-                pending.Push((((IConversionOperation)operation).Operand, host));
-                break;
-            case OperationKind.ExpressionStatement:
-                pending.Push((((IExpressionStatementOperation)operation).Operation, host));
-                break;
-            case OperationKind.Invocation:
-                var call = (IInvocationOperation)operation;
-                if (call.Instance is { } receiver)
-                {
-                    pending.Push((receiver, host));
-                }
-
-                foreach (var argument in call.Arguments)
-                {
-                    pending.Push((argument.Value, host));
-                }
-
-                break;
-            default:
-                foreach (var child in operation.Children)
-                {
-                    pending.Push((child, host));
-                }
-
-                break;
+            pending.Push(operation);
         }
     }
 
-    /// <returns>The closure that the operation's children are in.</returns>
-    private Closure? Visit(IOperation operation, Closure? host)
+    private void NoteAll(CancellationToken cancellationToken)
+    {
+        Closure? host = null;
+        pending.Push(captures.Root);
+        while (pending.Count > 0)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (pending.Pop() is not { } operation)
+            {
+                host = host?.Parent;
+                continue;
+            }
+
+            if (Note(operation, host) is { } closure)
+            {
+                host = closure;
+                pending.Push(null);
+            }
+
+            DefaultVisit(operation);
+        }
+    }
+
+    /// <returns>The closure that the operation is, if it is one.</returns>
+    private Closure? Note(IOperation operation, Closure? host)
     {
         switch (operation.Kind)
         {
@@ -106,13 +91,21 @@ internal sealed class CaptureWalker
             case OperationKind.YieldReturn:
                 host?.IsIterator = true;
                 break;
-            case OperationKind.Branch when operation is IBranchOperation { BranchKind: BranchKind.GoTo } jump
-                && jump.Target.Locations.FirstOrDefault()?.SourceSpan.Start < jump.Syntax.SpanStart:
-                captures.BackwardJumps.Add(jump);
+            case OperationKind.Branch when operation is IBranchOperation { BranchKind: BranchKind.GoTo } jump:
+                AddJump(jump);
                 break;
         }
 
-        return host;
+        return null;
+    }
+
+    private void AddJump(IBranchOperation jump)
+    {
+        captures.HasGoto = true;
+        if (jump.Target.Locations.FirstOrDefault()?.SourceSpan.Start < jump.Syntax.SpanStart)
+        {
+            captures.BackwardJumps.Add(jump);
+        }
     }
 
     private Closure AddLambda(IAnonymousFunctionOperation lambda, Closure? host)

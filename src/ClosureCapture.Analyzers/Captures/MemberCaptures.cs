@@ -15,5 +15,7 @@ internal sealed class MemberCaptures(IOperation root)
     /// <summary>The <c>goto</c> statements that jump backward, and so make loops.</summary>
     public List<Microsoft.CodeAnalysis.Operations.IBranchOperation> BackwardJumps { get; } = [];
 
+    public bool HasGoto { get; set; }
+
     public bool HasGotoLoop => BackwardJumps.Count > 0;
 }

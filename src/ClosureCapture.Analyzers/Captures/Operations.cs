@@ -45,6 +45,11 @@ internal static class Operations
         return parent;
     }
 
+    /// <summary>The <c>await</c> that takes this task at once.</summary>
+    public static IAwaitOperation? Awaiter(this IOperation task) =>
+        (task.Parent is IInvocationOperation { TargetMethod.Name: nameof(Task.ConfigureAwait) } configured ? configured : task).Parent
+            as IAwaitOperation;
+
     /// <summary>The enclosing operations, up to the body of the innermost closure or member.</summary>
     public static IEnumerable<IOperation> Enclosing(this IOperation operation)
     {

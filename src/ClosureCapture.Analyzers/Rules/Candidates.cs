@@ -4,33 +4,10 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules;
 
-/// <summary>
-/// Picks the closures that are worth a flow analysis, which may have to read much of the project. It only saves time:
-/// the flow analysis and the rule would clear every closure that is left out here.
-/// </summary>
-internal sealed class Candidates
+/// <summary>Picks the closures that are worth a flow analysis, which may have to read much of the project.</summary>
+/// <param name="timeline">The events of the function that makes the closures.</param>
+internal sealed class Candidates(Rule rule, Timeline timeline, Callees callees)
 {
-    private readonly Rule rule;
-    private readonly Loops loops;
-    private readonly Callees callees;
-    private readonly List<int> eventStarts = [];
-    private readonly int lastEventEnd;
-
-    /// <param name="events">Those of one function.</param>
-    public Candidates(Rule rule, IEnumerable<Event> events, Loops loops, Callees callees)
-    {
-        this.rule = rule;
-        this.loops = loops;
-        this.callees = callees;
-        foreach (var happening in events)
-        {
-            eventStarts.Add(happening.Operation.Syntax.SpanStart);
-            lastEventEnd = Math.Max(lastEventEnd, rule.EndOf(happening));
-        }
-
-        eventStarts.Sort();
-    }
-
     /// <returns>Sites in source order.</returns>
     public List<Site> In(Closure? function)
     {
@@ -39,8 +16,8 @@ internal sealed class Candidates
         {
             foreach (var site in closure.Sites)
             {
-                if (site.Host == function && EarliestFollower(site) < lastEventEnd
-                    && MayLeaveReader(site) && !IsUsedUpAtOnce(site) && !rule.IsExpectedAt(site))
+                if (site.Host == function && timeline.MayFollow(site.Operation)
+                    && MayLeaveReader(site) && !IsUsedUpAtOnce(site.Closure) && !rule.IsExpectedAt(site))
                 {
                     sites.Add(site);
                 }
@@ -51,10 +28,6 @@ internal sealed class Candidates
         return sites;
     }
 
-    /// <summary>The first source position that can run after the site while the variable is still the same one.</summary>
-    private int EarliestFollower(Site site) =>
-        loops.OutermostSharing(rule.Variable, site.Operation)?.Repeated.Start ?? site.Operation.Syntax.SpanStart;
-
     // A local function that is called acts for its caller: it is over on return, and its own writes excuse no closure that it makes.
     private bool MayLeaveReader(Site site) => site.Operation is IInvocationOperation
         ? site.Closure.WithInner(rule.Variable).Exists(closure => CanOutliveCall(closure) && !rule.IsExpectedBy(closure))
@@ -63,8 +36,11 @@ internal sealed class Candidates
     private static bool CanOutliveCall(Closure closure) => closure.Symbol.IsAsync || closure.IsIterator || closure.BecomesValue;
 
     // items.Where(x => x > i).ToList() is the commonest closure over a counter, and many projects have no other.
-    private bool IsUsedUpAtOnce(Site site) =>
-        site.Closure is { IsLocalFunction: false, Symbol.IsAsync: false, InnerSites.Count: 0 }
-        && callees.LibraryCallThatRuns(site.Operation) is { Syntax.Span: var call }
-        && eventStarts.FirstFrom(call.Start) >= call.End;
+    private bool IsUsedUpAtOnce(Closure closure) =>
+        EndOfUse(closure) is { Syntax.Span: var call } && !timeline.HasEventBetween(call.Start, call.End)
+        && (closure.InnerSites.Count == 0
+            || closure.WithInner(rule.Variable).TrueForAll(inner => !CanOutliveCall(inner) || EndOfUse(inner) is not null));
+
+    private IOperation? EndOfUse(Closure closure) =>
+        closure is { IsLocalFunction: false, Symbol.IsAsync: false } ? callees.LibraryCallThatRuns(closure.Operation) : null;
 }

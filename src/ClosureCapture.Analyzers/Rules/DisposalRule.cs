@@ -10,19 +10,11 @@ namespace ClosureCapture.Analyzers.Rules;
 /// <summary>CLO005: the variable's object is disposed.</summary>
 internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variable, loops)
 {
-    public override List<Event> FindEvents()
-    {
-        var disposals = new List<Event>();
-        foreach (var use in Variable.Uses)
-        {
-            if (DisposalBy(use) is { } disposal && (disposal is not IInvocationOperation call || IsFinal(call)))
-            {
-                disposals.Add(new Event(use, disposal, use.Host));
-            }
-        }
+    private List<Event> Events => field ??= FindDisposals();
 
-        return disposals;
-    }
+    private Lingering Lingering => field ??= new Lingering(Variable, Events);
+
+    public override List<Event> FindEvents() => Events;
 
     public override Step[] StepsOf(Event happening, FunctionGraph graph)
     {
@@ -47,20 +39,41 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
     public override int EndOf(Event happening) => happening.Operation is IUsingDeclarationOperation ? int.MaxValue : base.EndOf(happening);
 
     public override bool IsExpectedBy(Closure closure) =>
-        closure.Written.Contains(Variable) || IsGivenToEndingObject(closure)
-        || closure.UsesOf(Variable).TrueForAll(static use => DisposalBy(use) is not null);
+        closure.Written.Contains(Variable) || IsGivenToEndingObject(closure) || IsAnotherOwner(closure.UsesOf(Variable));
+
+    public override bool IsExpectedAt(Site site) => Lingering.IsFor(site);
 
     public override DiagnosticDescriptor? Judge(Suspect suspect)
     {
         // Disposing by hand what the closure also disposes is how an owner aborts it.
-        var isAbort = suspect.Event.Operation is IInvocationOperation && suspect.Reads.Exists(static use => DisposalBy(use) is not null);
+        var isAbort = suspect.Event.Operation is IInvocationOperation && suspect.Reads.Exists(Disposes);
         return suspect.Evidence == Evidence.Doubt || isAbort || Shutdown.IsOrderly(suspect) ? null : Descriptors.Disposed;
     }
+
+    private List<Event> FindDisposals()
+    {
+        var disposals = new List<Event>();
+        foreach (var use in Variable.Uses)
+        {
+            if (DisposalBy(use) is { } disposal && (disposal is not IInvocationOperation call || IsFinal(call)))
+            {
+                disposals.Add(new Event(use, disposal, use.Host));
+            }
+        }
+
+        return disposals;
+    }
+
+    // The closure does nothing but dispose, or every disposal could only be an abort.
+    private bool IsAnotherOwner(List<Use> uses) =>
+        uses.TrueForAll(Disposes) || (uses.Exists(Disposes) && Events.TrueForAll(static disposal => disposal.Operation is IInvocationOperation));
+
+    private static bool Disposes(Use use) => DisposalBy(use) is not null;
 
     // Whoever else knows an object, its events and callbacks end with it.
     private bool IsGivenToEndingObject(Closure closure) =>
         RecipientOf(closure) is { } recipient
-        && (recipient.IsSameAs(Variable.Symbol) || Lifespans.EndsNoLater(recipient, Lifespans.UsingOf(Variable.Symbol)));
+        && (recipient.IsSameAs(Variable.Symbol) || Lifespans.EndsNoLater(recipient, Disposals.UsingOf(Variable.Symbol)));
 
     private static ISymbol? RecipientOf(Closure closure)
     {

@@ -9,6 +9,8 @@ internal sealed class Loops(MemberCaptures captures)
 {
     private readonly Dictionary<IOperation, List<Loop>> around = [];
 
+    public bool HasGoto => captures.HasGoto;
+
     public bool HasGotoLoop => captures.HasGotoLoop;
 
     /// <summary>The loops of the innermost function that repeat the operation, the smallest first.</summary>

@@ -11,7 +11,8 @@ internal sealed class MemberCheck(MemberCaptures captures, Callees callees, Lazy
     private readonly Loops loops = new(captures);
 
     /// <summary>A struct changes through its own methods, and a collection is refilled.</summary>
-    public static bool ChangesInPlace(ITypeSymbol type) => !type.IsPlainData() && (type.IsValueType || RefillRule.CanApplyTo(type));
+    public static bool ChangesInPlace(ITypeSymbol type) =>
+        !type.IsPlainData() && (type is { IsValueType: true, IsReadOnly: false } || RefillRule.CanApplyTo(type));
 
     public List<Finding> Run()
     {
@@ -47,7 +48,7 @@ internal sealed class MemberCheck(MemberCaptures captures, Callees callees, Lazy
 
         foreach (var inFunction in events.GroupBy(static happening => happening.Host))
         {
-            var sites = new Candidates(rule, inFunction, loops, callees).In(inFunction.Key);
+            var sites = new Candidates(rule, new Timeline(rule, inFunction, loops), callees).In(inFunction.Key);
             if (sites.Count > 0 && member.Value.Of(inFunction.Key) is { } flow)
             {
                 new EventCheck(rule, inFunction, member.Value, flow).AddFindings(sites, findings);

@@ -32,6 +32,12 @@ internal static class SignalUses
         return uses;
     }
 
+    /// <summary>A semaphore that starts with room for several lets the next one in while the last is still at work.</summary>
+    public static bool MakesThrottle(IOperation? value) =>
+        value?.WithoutConversions() is IObjectCreationOperation { Arguments.IsEmpty: false } creation
+        && creation.Type?.Name is nameof(Semaphore) or nameof(SemaphoreSlim)
+        && creation.Arguments[0].Value.ConstantValue.Value is not (0 or 1);
+
     private static bool IsSignal(Place place, CallStep call) => place.Type is { } type && !type.IsPlainData() && (type.HasPart(Catalogue.IsSignal)
         ? !IsThrottle(place)
         : !(place.Root.Port == Port.Receiver && place.Path.IsEmpty) && !type.IsAwaitable() && !type.IsCollection() && type.Name != nameof(Thread)
@@ -40,10 +46,6 @@ internal static class SignalUses
     private static bool WrapsSignal(ITypeSymbol type) =>
         type.GetMembers().Any(static member => member is IFieldSymbol { IsStatic: false } field && Catalogue.IsSignal(field.Type));
 
-    // A semaphore that starts with room for several lets the next one in while the last is still at work.
-    private static bool IsThrottle(Place semaphore) => semaphore.Path.IsEmpty && semaphore.Root.Definitions.Exists(static definition =>
-        definition.Operation is IAssignmentOperation assignment
-        && assignment.Value.WithoutConversions() is IObjectCreationOperation { Arguments.IsEmpty: false } creation
-        && creation.Type?.Name is nameof(Semaphore) or nameof(SemaphoreSlim)
-        && creation.Arguments[0].Value.ConstantValue.Value is not (0 or 1));
+    private static bool IsThrottle(Place semaphore) => semaphore.Path.IsEmpty
+        && semaphore.Root.Definitions.Exists(static definition => MakesThrottle((definition.Operation as IAssignmentOperation)?.Value));
 }

@@ -1,3 +1,4 @@
+using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Graph;
 using ClosureCapture.Analyzers.Flow.Holding;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -20,17 +21,13 @@ internal static class Lifespans
 
     /// <summary>Whether the variable has a <c>using</c> that ends before the given one does, or with no statement between them.</summary>
     public static bool EndsNoLater(ISymbol? variable, SyntaxNode? other) =>
-        other is not null && UsingOf(variable) is { } own
+        other is not null && Disposals.UsingOf(variable) is { } own
         && (LastStatementIn(own) == LastStatementIn(other) || ScopeOf(other).Span.Contains(ScopeOf(own).Span));
 
     public static bool ProgramEndsToo(Suspect suspect) =>
         suspect.Event is { Host: null, Operation: IUsingDeclarationOperation { Parent.Parent: IMethodBodyOperation } }
         && suspect.Variable.Symbol.ContainingSymbol is IMethodSymbol { IsStatic: true } method
         && method.Name is WellKnownMemberNames.EntryPointMethodName or WellKnownMemberNames.TopLevelStatementsEntryPointMethodName;
-
-    public static SyntaxNode? UsingOf(ISymbol? variable) =>
-        variable?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().Parent?.Parent
-            is (LocalDeclarationStatementSyntax { UsingKeyword.RawKind: not 0 } or UsingStatementSyntax) and var scope ? scope : null;
 
     private static SyntaxNode ScopeOf(SyntaxNode disposal) =>
         disposal as UsingStatementSyntax

@@ -1,3 +1,4 @@
+using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Holding;
 using ClosureCapture.Analyzers.Flow.Search;
@@ -14,7 +15,8 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
     public bool IsIntendedAt(Site site) =>
         !(hasStepOrRedeclaration ??= loops.HasGotoLoop || writes.Exists(static write =>
             write.Operation is IIncrementOrDecrementOperation || IsCounterStep(write.Operation)))
-        && (HoldsOnly(Operations.IsNull, site) || (!SelfWrapping.CanApplyTo(variable.Type) && OtherWriters(site).Any()));
+        && (HoldsOnly(IsFilledInByRecipient(site) ? Placeholders.IsPlaceholder : Operations.IsNull, site)
+            || (!SelfWrapping.CanApplyTo(variable.Type) && OtherWriters(site).Any()));
 
     public bool IsIntended(Suspect suspect)
     {
@@ -74,6 +76,10 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
     private bool IsPlaceholderWhenCaptured(Suspect suspect) =>
         !suspect.Event.Use.IsDeclaration
         && HoldsOnly(IsQuery(suspect.Late) || IsStepBetweenClosures(suspect.Event) ? Operations.IsNull : Placeholders.IsPlaceholder, suspect.Site);
+
+    // id = Subscribe(() => id): the closure is in no query by the time of the write, and no step leads to another closure.
+    private bool IsFilledInByRecipient(Site site) =>
+        variable.Type.IsPlainData() && writes.TrueForAll(write => write.Use.IsDeclaration || write.Use.AssignedValue.Contains(site.Operation));
 
     /// <summary>Whether every value that the variable can have when the closure is made passes the test.</summary>
     private bool HoldsOnly(Func<IOperation, bool> isPlaceholder, Site site)

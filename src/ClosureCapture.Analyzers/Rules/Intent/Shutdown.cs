@@ -39,7 +39,7 @@ internal static class Shutdown
     // The state drops what no later step names.
     private static bool IsAwaitedAfterwards(Suspect suspect) => suspect.Late.State.Holds.Any(static hold =>
         hold.Shape.Role is Role.Handle or Role.OuterHandle
-        || (hold is { Shape.Role: Role.Signal, Slot.Region: not null } && Lifespans.UsingOf(hold.Slot.Symbol) is null));
+        || (hold is { Shape.Role: Role.Signal, Slot.Region: not null } && Disposals.UsingOf(hold.Slot.Symbol) is null));
 
     // Work comes to an end, and a field is filled anew before its next use. An event or a list calls the closure again.
     private static bool IsSubscribed(Suspect suspect) => suspect.Evidence == Evidence.Kept

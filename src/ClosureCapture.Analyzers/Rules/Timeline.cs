@@ -1,0 +1,55 @@
+using ClosureCapture.Analyzers.Captures;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ClosureCapture.Analyzers.Rules;
+
+/// <summary>What the text and the nesting of one function say about the order of its events, without a graph.</summary>
+internal sealed class Timeline
+{
+    private readonly Variable variable;
+    private readonly Loops loops;
+    private readonly List<int> starts = [];
+    private readonly int lastEnd;
+
+    public Timeline(Rule rule, IEnumerable<Event> events, Loops loops)
+    {
+        variable = rule.Variable;
+        this.loops = loops;
+        foreach (var happening in events)
+        {
+            starts.Add(happening.Operation.Syntax.SpanStart);
+            lastEnd = Math.Max(lastEnd, rule.EndOf(happening));
+        }
+
+        starts.Sort();
+    }
+
+    public bool HasEventBetween(int start, int end) => starts.FirstFrom(start) < end;
+
+    /// <summary>False only if no event can follow the operation while the variable is still the same one.</summary>
+    public bool MayFollow(IOperation operation) =>
+        (loops.OutermostSharing(variable, operation)?.Repeated.Start ?? operation.Syntax.SpanStart) < lastEnd
+        && (lastEnd == int.MaxValue || loops.HasGoto || loops.Around(operation).Count > 0 || IsOnWayOut(operation));
+
+    // With no jump about, only the rest of each enclosing statement follows, up to a return, and never the other branch of an if.
+    private bool IsOnWayOut(IOperation operation)
+    {
+        var passed = operation.Syntax.SpanStart;
+        var hasReturned = false;
+        for (var inner = operation; inner.Parent is { } outer and not (IAnonymousFunctionOperation or ILocalFunctionOperation); inner = outer)
+        {
+            var span = outer.Syntax.Span;
+            var end = outer is IConditionalOperation test && test.Condition != inner ? inner.Syntax.Span.End : span.End;
+            if (outer is ITryOperation or ISwitchOperation || HasEventBetween(span.Start, span.Start + 1)
+                || (!hasReturned && HasEventBetween(passed, end)))
+            {
+                return true;
+            }
+
+            passed = span.End;
+            hasReturned |= outer is IBlockOperation block && block.Operations.LastOrDefault()?.Kind == OperationKind.Return;
+        }
+
+        return false;
+    }
+}

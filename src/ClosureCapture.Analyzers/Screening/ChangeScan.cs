@@ -1,0 +1,132 @@
+using ClosureCapture.Analyzers.Captures;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace ClosureCapture.Analyzers.Screening;
+
+/// <summary>Finds the names that a member may change. A text search finds the few tokens that can, and the syntax says which names.</summary>
+internal sealed class ChangeScan
+{
+    // Past this, looking up the names for each closure would cost more than a walk of the member.
+    private const int MostChanges = 256;
+
+    private static readonly string[] Markers = ["++", "--", "ref", "out", "using", "goto", .. Disposals.Verbs];
+
+    // One thread goes through a member's closures in a row, and a table of all members would cost as much as scanning them.
+    // The reference is weak so that a thread keeps no syntax tree alive.
+    [ThreadStatic]
+    private static WeakReference<ChangeScan?>? latest;
+
+    private readonly SyntaxNode member;
+    private bool? mayHaveLoop;
+
+    private ChangeScan(SyntaxNode member, MemberText text)
+    {
+        this.member = member;
+        Text = text;
+        text.Load(member.SyntaxTree.GetText(), member.Span);
+        NoteAssignments();
+        foreach (var marker in Markers)
+        {
+            for (var at = text.NextStart(marker, 0); at >= 0 && !IsInconclusive;)
+            {
+                at = text.NextStart(marker, NoteTokenAt(at));
+            }
+        }
+    }
+
+    public MemberText Text { get; }
+
+    public List<NameChange> Changes { get; } = [];
+
+    /// <summary>Whether the order of the text says nothing, or the member has too many changes to list.</summary>
+    public bool IsInconclusive { get => field || Changes.Count > MostChanges; private set; }
+
+    public bool MayHaveLoop => mayHaveLoop ??= Text.NextStart("for", 0) >= 0 || Text.NextStart("while", 0) >= 0;
+
+    public static ChangeScan Of(SyntaxNode member)
+    {
+        latest ??= new(null);
+        if (!latest.TryGetTarget(out var scan) || scan?.member != member)
+        {
+            // The last scan is no longer needed, so this one takes over its buffer.
+            latest.SetTarget(scan = new ChangeScan(member, scan?.Text ?? new MemberText()));
+        }
+
+        return scan;
+    }
+
+    // Finding a token is slow, and the text alone gives the target of most assignments.
+    private void NoteAssignments()
+    {
+        for (var at = Text.NextAssignment(0); at >= 0 && !IsInconclusive;)
+        {
+            var next = at + 1;
+            if (Text.TargetOf(at) is not (>= 0 and var target))
+            {
+                next = NoteTokenAt(at);
+            }
+            else if (!Text.FollowsType(target))
+            {
+                var name = Text.WordAt(target);
+                Changes.Add(new NameChange(name, target, Text.IsDot(target + name.Length), member, at));
+            }
+
+            at = Text.NextAssignment(next);
+        }
+    }
+
+    /// <returns>The position from which to search on, past any comment or string that the given one is in.</returns>
+    private int NoteTokenAt(int position)
+    {
+        var token = member.FindToken(position);
+        if (position < token.SpanStart)
+        {
+            return token.SpanStart;
+        }
+
+        switch (position < token.Span.End ? NameChange.MadeBy(token) : null)
+        {
+            case GotoStatementSyntax:
+                IsInconclusive = true;
+                break;
+            case { } change:
+                NoteTargetsOf(change, position);
+                break;
+        }
+
+        return Math.Max(token.FullSpan.End, position + 1);
+    }
+
+    private void NoteTargetsOf(SyntaxNode change, int marker)
+    {
+        if (((change as UsingStatementSyntax)?.Declaration ?? (change as LocalDeclarationStatementSyntax)?.Declaration) is { } resources)
+        {
+            foreach (var resource in resources.Variables)
+            {
+                Changes.Add(new NameChange(resource.Identifier.ValueText, resource.SpanStart, false, member, marker));
+            }
+
+            return;
+        }
+
+        var target = change switch
+        {
+            AssignmentExpressionSyntax assignment => assignment.Left,
+            UsingStatementSyntax scope => scope.Expression,
+            MemberAccessExpressionSyntax disposal => disposal.Expression,
+            ConditionalAccessExpressionSyntax disposal => disposal.Expression,
+            _ => change,
+        };
+        foreach (var node in target?.DescendantNodesAndSelf(MayBeVariable) ?? [])
+        {
+            if (node is IdentifierNameSyntax name && (name.Parent as MemberAccessExpressionSyntax)?.Name != name)
+            {
+                var isOfMember = name != target && name.Parent is MemberAccessExpressionSyntax;
+                Changes.Add(new NameChange(name.Identifier.ValueText, name.SpanStart, isOfMember, member, marker));
+            }
+        }
+    }
+
+    private static bool MayBeVariable(SyntaxNode node) =>
+        node is not (InvocationExpressionSyntax or ElementAccessExpressionSyntax or DeclarationExpressionSyntax);
+}

@@ -1,0 +1,73 @@
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ClosureCapture.Analyzers.Screening;
+
+/// <summary>
+/// Clears nearly every closure without a walk of the member, which would be most of what the analyzer costs. A closure is safe
+/// unless a variable that it reads is assigned, passed by reference or disposed afterwards, or a loop can change it in place.
+/// The text is asked first, and operations and symbols, which are far slower, only if it cannot tell.
+/// </summary>
+internal sealed class Screen : OperationWalker
+{
+    // The walk recurses. A closure that is any deeper is left to the full analysis, which does not.
+    private const int DeepestOperation = 64;
+
+    private readonly IMethodSymbol closure;
+    private readonly Setting setting;
+    private readonly Func<ITypeSymbol, bool> changesInPlace;
+    private int depth;
+    private bool isSuspect;
+
+    private Screen(IOperation closure, Setting setting, Func<ITypeSymbol, bool> changesInPlace)
+    {
+        this.closure = (closure as IAnonymousFunctionOperation)?.Symbol ?? ((ILocalFunctionOperation)closure).Symbol;
+        this.setting = setting;
+        this.changesInPlace = changesInPlace;
+    }
+
+    /// <summary>Outside loops, this overlooks a struct that changes only through its own methods or extensions.</summary>
+    /// <param name="changesInPlace">Whether a loop can change a value of the type without assigning the variable.</param>
+    public static bool IsSuspect(IOperation closure, Func<ITypeSymbol, bool> changesInPlace)
+    {
+        var setting = new Setting(closure.Syntax);
+        if (!setting.IsInconclusive && !setting.MayBeRepeated && !setting.NamesAnyChange())
+        {
+            return false;
+        }
+
+        var screen = new Screen(closure, setting, changesInPlace);
+        screen.DefaultVisit(closure);
+        return screen.isSuspect;
+    }
+
+    public override void Visit(IOperation? operation)
+    {
+        if (isSuspect || operation is null)
+        {
+            return;
+        }
+
+        switch (operation.Kind)
+        {
+            // An inner closure is screened in its own turn.
+            case OperationKind.AnonymousFunction or OperationKind.LocalFunction or OperationKind.NameOf:
+                break;
+            case OperationKind.LocalReference:
+                isSuspect = MayChange(((ILocalReferenceOperation)operation).Local, operation);
+                break;
+            case OperationKind.ParameterReference:
+                isSuspect = MayChange(((IParameterReferenceOperation)operation).Parameter, operation);
+                break;
+            default:
+                isSuspect = ++depth > DeepestOperation;
+                DefaultVisit(operation);
+                depth--;
+                break;
+        }
+    }
+
+    private bool MayChange(ISymbol variable, IOperation read) =>
+        !closure.IsSameAs(variable.ContainingSymbol) && read.Type is { } type
+        && (setting.IsInconclusive || setting.IsChangedLater(variable, type)
+            || (setting.MayBeRepeated && setting.IsNamedLater(variable) && changesInPlace(type)));
+}

@@ -1,0 +1,92 @@
+using ClosureCapture.Analyzers.Captures;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace ClosureCapture.Analyzers.Screening;
+
+/// <summary>Where a closure stands in its member, and so which of the member's code can run after the closure is made.</summary>
+internal sealed class Setting
+{
+    private readonly TextSpan span;
+    private readonly ChangeScan scan;
+
+    // A local function can be named anywhere in the member, and so in any of its loops and lambdas.
+    private readonly bool isInLocalFunction;
+
+    // From the inside out. Each repeats its body, and so shares the variables that are declared before that.
+    private readonly List<SyntaxNode>? loopBodies;
+
+    public Setting(SyntaxNode closure)
+    {
+        span = closure.Span;
+        var member = closure;
+        while (member.Parent is { } outer && member is GlobalStatementSyntax or not MemberDeclarationSyntax)
+        {
+            isInLocalFunction |= member.RawKind == (int)SyntaxKind.LocalFunctionStatement;
+            if (LoopForms.BodyOf(outer) is { } body)
+            {
+                (loopBodies ??= []).Add(body);
+            }
+
+            member = outer;
+        }
+
+        scan = ChangeScan.Of(member);
+        MayBeRepeated = loopBodies is not null || (isInLocalFunction && scan.MayHaveLoop);
+    }
+
+    public bool MayBeRepeated { get; }
+
+    public bool IsInconclusive => scan.IsInconclusive;
+
+    public bool NamesAnyChange()
+    {
+        foreach (var change in scan.Changes)
+        {
+            if (!span.Contains(change.At) && scan.Text.NextWord(change.Name, span.Start, span.End) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A closure expects its own changes, and nothing says in which order two lambdas run.</summary>
+    public bool IsChangedLater(ISymbol variable, ITypeSymbol type)
+    {
+        var name = variable.Name;
+        foreach (var change in scan.Changes)
+        {
+            if (change.Name == name && !span.Contains(change.At) && (!change.IsOfMember || type.IsValueType)
+                && change.DoneBy > EarliestFollower(variable) && (isInLocalFunction || change.IsInFunctionAround(span)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public bool IsNamedLater(ISymbol variable) =>
+        scan.Text.NextWord(variable.Name, span.End) >= 0
+        || scan.Text.NextWord(variable.Name, Math.Max(EarliestFollower(variable), DeclarationEnd(variable)), span.Start) >= 0;
+
+    /// <summary>The first position that can run after the closure is made, while the variable is still the same one.</summary>
+    private int EarliestFollower(ISymbol variable)
+    {
+        if (isInLocalFunction || loopBodies is null)
+        {
+            return isInLocalFunction ? 0 : span.Start;
+        }
+
+        var declaration = DeclarationEnd(variable);
+        return loopBodies.FindLast(body => declaration <= body.SpanStart)?.Parent?.SpanStart ?? span.Start;
+    }
+
+    // A member's parameter may be declared in another file, or by the compiler.
+    private static int DeclarationEnd(ISymbol variable) =>
+        variable is ILocalSymbol or { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } }
+        && variable.Locations is { Length: > 0 } locations ? locations[0].SourceSpan.End : 0;
+}
