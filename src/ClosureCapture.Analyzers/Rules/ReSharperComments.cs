@@ -16,11 +16,15 @@ internal static class ReSharperComments
     public static bool Disable(string inspection, SyntaxNode read, CancellationToken cancellationToken)
     {
         var tree = read.SyntaxTree;
-        var edges = EdgesByTree.GetOrCreateValue(tree).GetOrAdd(inspection, _ => Edges(DisabledSpans(tree, inspection, cancellationToken)));
+        var edges = EdgesByTree.GetOrCreateValue(tree).GetOrAdd(inspection, _ =>
+            MayHaveAny(tree, cancellationToken) ? Edges(DisabledSpans(tree, inspection, cancellationToken)) : []);
         var found = Array.BinarySearch(edges, read.SpanStart);
         var edgesPassed = found >= 0 ? found + 1 : ~found;
         return edgesPassed % 2 == 1;
     }
+
+    private static bool MayHaveAny(SyntaxTree tree, CancellationToken cancellationToken) =>
+        tree.GetText(cancellationToken).ToString().IndexOf("ReSharper", StringComparison.OrdinalIgnoreCase) >= 0;
 
     private static List<TextSpan> DisabledSpans(SyntaxTree tree, string inspection, CancellationToken cancellationToken)
     {

@@ -23,7 +23,7 @@ internal sealed class ChangeScan
     {
         this.member = member;
         Text = text;
-        text.Load(member.SyntaxTree.GetText(), member.Span);
+        text.Load(member.SyntaxTree.GetText(), member.FullSpan);
         NoteAssignments();
         foreach (var marker in Markers)
         {

@@ -19,9 +19,10 @@ internal sealed class Setting
 
     public Setting(SyntaxNode closure)
     {
-        span = closure.Span;
+        span = closure.FullSpan;
         var member = closure;
-        while (member.Parent is { } outer && member is GlobalStatementSyntax or not MemberDeclarationSyntax)
+        while (member.Parent is { } outer
+            && outer is not MemberDeclarationSyntax or GlobalStatementSyntax or ConstructorDeclarationSyntax { Initializer: not null })
         {
             isInLocalFunction |= member.RawKind == (int)SyntaxKind.LocalFunctionStatement;
             if (LoopForms.BodyOf(outer) is { } body)

@@ -15,7 +15,7 @@ internal sealed class Lowering
     private readonly CompositeLowering composites;
     private readonly SuspensionLowering suspensions;
     private readonly Dictionary<SyntaxNode, List<Variable>> polls;
-    private readonly Stack<(IOperation Operation, IEnumerator<IOperation> Children)> pending = new();
+    private readonly EvaluationOrder order = new();
 
     public Lowering(ControlFlowGraph graph, SlotTable slots, StepList steps, Member member)
     {
@@ -64,23 +64,13 @@ internal sealed class Lowering
         }
     }
 
-    // Children first is the order of evaluation. The stack is our own because expressions can be very deep.
     private void LowerTree(IOperation root)
     {
-        pending.Push((root, root.Children.GetEnumerator()));
-        while (pending.Count > 0)
+        var backward = order.LastToFirst(root);
+        for (var index = backward.Count - 1; index >= 0; index--)
         {
-            var (operation, children) = pending.Peek();
-            if (operation.Kind != OperationKind.NameOf && children.MoveNext())
-            {
-                pending.Push((children.Current, children.Current.Children.GetEnumerator()));
-            }
-            else
-            {
-                Values[operation] = LowerOne(operation);
-                LowerPolls(operation);
-                pending.Pop();
-            }
+            Values[backward[index]] = LowerOne(backward[index]);
+            LowerPolls(backward[index]);
         }
     }
 

@@ -15,21 +15,27 @@ internal static class SignalUses
         var uses = new List<SignalUse>();
         foreach (var call in steps.Calls)
         {
-            foreach (var input in call.IsDeferred ? [] : call.Inputs)
-            {
-                if (input.Port.Kind is PortKind.Receiver or PortKind.Parameter && !input.Place.Root.IsTemporary && IsSignal(input.Place, call))
-                {
-                    uses.Add(new SignalUse(input.Place, call.Position));
-                }
-            }
+            AddUses(call, null, uses);
         }
 
         foreach (var poll in steps.Polls)
         {
-            uses.Add(new SignalUse(poll.Variable, poll.Position));
+            AddUses(poll, null, uses);
         }
 
         return uses;
+    }
+
+    /// <summary>Looking at types is slow, so a question about one slot looks only at the steps that name it.</summary>
+    public static List<Place> PlacesIn(Slot owner, StepList steps)
+    {
+        var uses = new List<SignalUse>();
+        foreach (var position in owner.Mentions)
+        {
+            AddUses(steps[position], owner, uses);
+        }
+
+        return [.. uses.Select(static use => use.Place).Distinct()];
     }
 
     /// <summary>A semaphore that starts with room for several lets the next one in while the last is still at work.</summary>
@@ -37,6 +43,25 @@ internal static class SignalUses
         value?.WithoutConversions() is IObjectCreationOperation { Arguments.IsEmpty: false } creation
         && creation.Type?.Name is nameof(Semaphore) or nameof(SemaphoreSlim)
         && creation.Arguments[0].Value.ConstantValue.Value is not (0 or 1);
+
+    private static void AddUses(Step step, Slot? owner, List<SignalUse> uses)
+    {
+        if (step is PollStep poll)
+        {
+            uses.Add(new SignalUse(poll.Variable, poll.Position));
+        }
+        else if (step is CallStep { IsDeferred: false } call)
+        {
+            foreach (var input in call.Inputs)
+            {
+                if (input is { Port.Kind: PortKind.Receiver or PortKind.Parameter, Place.Root: { IsTemporary: false } root }
+                    && root == (owner ?? root) && IsSignal(input.Place, call))
+                {
+                    uses.Add(new SignalUse(input.Place, call.Position));
+                }
+            }
+        }
+    }
 
     private static bool IsSignal(Place place, CallStep call) => place.Type is { } type && !type.IsPlainData() && (type.HasPart(Catalogue.IsSignal)
         ? !IsThrottle(place)

@@ -31,6 +31,6 @@ internal sealed class SuspensionLowering(SlotTable slots, StepList steps, Values
     {
         var iterator = yield.FirstAncestorOrSelf<SyntaxNode>(static node => node is MethodDeclarationSyntax or LocalFunctionStatementSyntax);
         var returnType = (iterator as MethodDeclarationSyntax)?.ReturnType ?? (iterator as LocalFunctionStatementSyntax)?.ReturnType;
-        return returnType?.GetLastToken().Text == "IEnumerator";
+        return ((returnType as QualifiedNameSyntax)?.Right ?? returnType) is IdentifierNameSyntax { Identifier.Text: "IEnumerator" };
     }
 }

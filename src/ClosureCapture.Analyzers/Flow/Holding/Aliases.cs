@@ -22,7 +22,8 @@ internal sealed class Aliases(FunctionGraph graph, Action<Step, Change> apply, B
         }
 
         var seen = new HashSet<Slot> { target.Root };
-        var pending = new Queue<Place>([target]);
+        var pending = new Queue<Place>();
+        pending.Enqueue(target);
         while (pending.Count > 0)
         {
             var place = pending.Dequeue();

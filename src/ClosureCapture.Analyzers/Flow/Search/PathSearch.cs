@@ -22,7 +22,8 @@ internal abstract class PathSearch<TFinding>(Walker walker)
         }
 
         var arrivals = new Dictionary<Point, Arrival?> { [start] = null };
-        var pending = new Queue<Point>([start]);
+        var pending = new Queue<Point>();
+        pending.Enqueue(start);
         while (pending.Count > 0)
         {
             var point = pending.Dequeue();

@@ -11,17 +11,11 @@ namespace ClosureCapture.Analyzers.Flow.Search;
 internal sealed class Premises(FunctionGraph graph, Transfer transfer, Budget budget)
 {
     private readonly Dictionary<IConditionalOperation, Slot?> flags = [];
-
-    private ILookup<Slot, Place> Signals =>
-        field ??= graph.Signals.Select(static signal => signal.Place).Distinct().ToLookup(static place => place.Root);
+    private readonly Dictionary<Slot, List<Place>> signals = [];
 
     public void AddTo(Change change, Reading reading, Site site, Step origin)
     {
-        foreach (var signal in graph.Signals.Count == 0 ? [] : SignalsSetBy(reading))
-        {
-            AddWithCopies(signal, origin, change);
-        }
-
+        AddSignalsSetBy(reading, origin, change);
         if (site.Operation.Enclosing().OfType<IConditionalOperation>().FirstOrDefault() is { } test
             && !test.Condition.Contains(site.Operation) && FlagOf(test) is { } flag)
         {
@@ -38,11 +32,16 @@ internal sealed class Premises(FunctionGraph graph, Transfer transfer, Budget bu
         {
             var hold = found[index];
             change.Add(new Place(hold.Slot, null), hold.Shape);
-            foreach (var position in hold.Slot.Mentions.TakeWhile(position => position < origin.Position && budget.Spend(1)))
+            foreach (var position in hold.Slot.Mentions)
             {
+                if (position >= origin.Position || !budget.Spend(1))
+                {
+                    break;
+                }
+
                 var probe = new Change(new State(ImmutableArray.Create(hold), Status.None));
                 transfer.Apply(graph.Steps[position], probe);
-                found.AddRange(probe.Holds.Where(static copy => copy.Shape.Role == Role.Signal).Except(found).ToList());
+                found.AddRange(probe.Holds.Where(copy => copy.Shape.Role == Role.Signal && !found.Contains(copy)).ToList());
             }
         }
     }
@@ -60,15 +59,35 @@ internal sealed class Premises(FunctionGraph graph, Transfer transfer, Budget bu
     }
 
     /// <summary>The signals by which the closure can tell its creator that it has done its reading.</summary>
-    private List<Place> SignalsSetBy(Reading reading) =>
-    [
-        .. Signals[graph.Slots.Of(Port.Static)],
-        .. reading.Reader.UsesThis ? Signals[graph.Slots.Of(Port.Receiver)] : [],
-        .. from variable in reading.Reader.Captured
-           from signal in Signals[graph.Slots.Of(variable.Symbol)]
-           where (!variable.Type.IsPlainData() || reading.Reader.Written.Contains(variable)) && IsUsedLast(variable, reading)
-           select signal,
-    ];
+    private void AddSignalsSetBy(Reading reading, Step origin, Change change)
+    {
+        var reader = reading.Reader;
+        var owners = new List<Slot> { graph.Slots.Of(Port.Static) };
+        if (reader.UsesThis)
+        {
+            owners.Add(graph.Slots.Of(Port.Receiver));
+        }
+
+        foreach (var variable in reader.Captured)
+        {
+            if ((!variable.Type.IsPlainData() || reader.Written.Contains(variable))
+                && graph.Slots.Of(variable.Symbol) is var slot && SignalsIn(slot).Count > 0 && IsUsedLast(variable, reading))
+            {
+                owners.Add(slot);
+            }
+        }
+
+        foreach (var owner in owners)
+        {
+            foreach (var signal in SignalsIn(owner))
+            {
+                AddWithCopies(signal, origin, change);
+            }
+        }
+    }
+
+    private List<Place> SignalsIn(Slot owner) =>
+        signals.TryGetValue(owner, out var places) ? places : signals[owner] = SignalUses.PlacesIn(owner, graph.Steps);
 
     // A signal that is set before the last read, such as "I have started", says nothing about that read.
     private static bool IsUsedLast(Variable signal, Reading reading)
