@@ -1,0 +1,120 @@
+using ClosureCapture.Analyzers.Rules;
+using ClosureCapture.Analyzers.Screening;
+using ClosureCapture.TestSupport;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace ClosureCapture.Analyzers.Tests.Shortcuts;
+
+/// <summary>The screen reads text, so it must see through every spelling of a change, and still clear the closures that most code has.</summary>
+public class ScreenTests
+{
+    [Theory]
+    [InlineData("n = 2;")]
+    [InlineData("n=2;")]
+    [InlineData("n\t= 2;")]
+    [InlineData("n   = 2;")]
+    [InlineData("n // Next\n= 2;")]
+    [InlineData("n /* Next */= 2;")]
+    [InlineData("/* Next */ n = 2;")]
+    [InlineData("// Next\nn = 2;")]
+    [InlineData("// Done.\nn = 2;")]
+    [InlineData("@n = 2;")]
+    [InlineData("(n) = 2;")]
+    [InlineData("if (Ready) { } else n = 2;")]
+    [InlineData("_ = Ready ? n = 2 : 0;")]
+    [InlineData("""_ = $"{n = 2}";""")]
+    [InlineData("""_ = "a = b -- c"; n = 2;""")]
+    [InlineData("n += 2;")]
+    [InlineData("n-=2;")]
+    [InlineData("n *= 2;")]
+    [InlineData("n /= 2;")]
+    [InlineData("n %= 2;")]
+    [InlineData("n &= 2;")]
+    [InlineData("n |= 2;")]
+    [InlineData("n ^= 2;")]
+    [InlineData("n <<= 2;")]
+    [InlineData("n >>= 2;")]
+    [InlineData("n >>>= 2;")]
+    [InlineData("n++;")]
+    [InlineData("-- n;")]
+    [InlineData("(n, _) = (2, 3);")]
+    [InlineData("(_, (var other, n))=(1, (2, 3));")]
+    [InlineData("Set(out n);")]
+    [InlineData("Set(value: out\nn);")]
+    [InlineData("Interlocked.Increment(ref n);")]
+    [InlineData("ref var alias = ref n; alias = 2;")]
+    [InlineData("Later(); void Later() => n = 2;")]
+    [InlineData("point.X = 2;")]
+    [InlineData("point\n.X = 2;")]
+    [InlineData("(point).X++;")]
+    [InlineData("größe = 2;")]
+    public async Task A_write_is_seen_in(string statement)
+    {
+        var found = await Compiler.Compile(Program($"Action late = () => Use(n + point.X + größe); {statement} late();")).AnalyzeAsync();
+
+        Assert.Equal(["CLO003"], found.Select(diagnostic => diagnostic.Id));
+    }
+
+    [Theory]
+    [InlineData("reader.Dispose();")]
+    [InlineData("reader.Close();")]
+    [InlineData("reader?.Dispose();")]
+    [InlineData("reader\n  .Dispose();")]
+    [InlineData("((IDisposable)reader).Dispose();")]
+    [InlineData("using (reader) { }")]
+    [InlineData("using(reader){}")]
+    public async Task A_disposal_is_seen_in(string statement)
+    {
+        var found = await Compiler.Compile(Program($"Action late = () => Use(reader.Read()); {statement} late();")).AnalyzeAsync();
+
+        Assert.Equal(["CLO005"], found.Select(diagnostic => diagnostic.Id));
+    }
+
+    [Theory]
+    [InlineData("Keep(() => Use(1)); n++;")]
+    [InlineData("Keep(() => Use(n));")]
+    [InlineData("n++; Keep(() => Use(n));")]
+    [InlineData("Keep(() => Use(n++));")]
+    [InlineData("Keep(() => Use(n)); Keep(() => n++);")]
+    [InlineData("Keep(() => Use(n)); Use(n == 1 || n <= 2 || n != 3 ? 1 : 0); // n = 2")]
+    [InlineData("Keep(() => Use(list.Count)); list.Capacity = 2;")]
+    [InlineData("Keep(() => Use(list.Capacity)); var other = new List<int> { Capacity = 2 };")]
+    [InlineData("for (var i = 0; i < 2; i++) { var copy = i; copy++; Keep(() => Use(copy)); }")]
+    [InlineData("foreach (var day in new[] { DateOnly.MinValue }) { Keep(() => Use(day.Day)); Use(day.Year); }")]
+    public void No_walk_is_needed_for(string statements) => Assert.All(Verdicts(statements), Assert.False);
+
+    [Theory]
+    [InlineData("for (var i = 0; i < 2; i++) Keep(() => Use(i));")]
+    [InlineData("while (Ready) { list.Clear(); Keep(() => Use(list.Count)); }")]
+    [InlineData("again: var copy = n; Keep(() => Use(copy)); if (Ready) goto again;")]
+    public void A_walk_is_needed_for(string statements) => Assert.All(Verdicts(statements), Assert.True);
+
+    private static List<bool> Verdicts(string statements)
+    {
+        var compilation = Compiler.Compile(Program(statements));
+        var tree = compilation.SyntaxTrees.Single(tree => tree.ToString().Contains(statements, StringComparison.Ordinal));
+        var model = compilation.GetSemanticModel(tree);
+        var verdicts = tree.GetRoot().DescendantNodes().OfType<LambdaExpressionSyntax>()
+            .Select(lambda => Screen.IsSuspect(model.GetOperation(lambda)!, MemberCheck.ChangesInPlace)).ToList();
+        Assert.NotEmpty(verdicts);
+        return verdicts;
+    }
+
+    private static string Program(string statements) => $$"""
+        Sample.Run(1, 1, (1, 1), [], new StringReader(""));
+
+        static class Sample
+        {
+            static bool Ready => Environment.TickCount > 0;
+
+            public static void Run(int n, int größe, (int X, int Y) point, List<int> list, StringReader reader)
+            {
+                {{statements}}
+            }
+
+            static void Use(int value) { }
+            static void Set(out int value) => value = 2;
+            static void Keep(Action action) { }
+        }
+        """;
+}
