@@ -13,6 +13,9 @@ internal sealed class Variable(ISymbol symbol, ITypeSymbol type)
     /// <summary>The closures that have it in <see cref="Closure.Captured"/>.</summary>
     public List<Closure> CapturedBy { get; } = [];
 
+    /// <summary>The places that create or call those closures, by the function that they are in.</summary>
+    public ILookup<Closure?, Site> SitesByHost => field ??= CapturedBy.SelectMany(static closure => closure.Sites).ToLookup(static site => site.Host);
+
     public bool IsDeclaredBy(Closure closure) => symbol.ContainingSymbol.IsSameAs(closure.Symbol);
 
     /// <summary>Outside initializers, a primary constructor's parameter is a field in all but name.</summary>

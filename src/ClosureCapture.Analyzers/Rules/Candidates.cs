@@ -12,15 +12,11 @@ internal sealed class Candidates(Rule rule, Timeline timeline, Callees callees)
     public List<Site> In(Closure? function)
     {
         var sites = new List<Site>();
-        foreach (var closure in rule.Variable.CapturedBy)
+        foreach (var site in rule.Variable.SitesByHost[function])
         {
-            foreach (var site in closure.Sites)
+            if (timeline.MayFollow(site.Operation) && MayLeaveReader(site) && !IsUsedUpAtOnce(site.Closure) && !rule.IsExpectedAt(site))
             {
-                if (site.Host == function && timeline.MayFollow(site.Operation)
-                    && MayLeaveReader(site) && !IsUsedUpAtOnce(site.Closure) && !rule.IsExpectedAt(site))
-                {
-                    sites.Add(site);
-                }
+                sites.Add(site);
             }
         }
 

@@ -29,10 +29,10 @@ internal sealed class Timeline
     /// <summary>False only if no event can follow the operation while the variable is still the same one.</summary>
     public bool MayFollow(IOperation operation) =>
         (loops.OutermostSharing(variable, operation)?.Repeated.Start ?? operation.Syntax.SpanStart) < lastEnd
-        && (lastEnd == int.MaxValue || loops.HasGoto || loops.Around(operation).Count > 0 || IsOnWayOut(operation));
+        && (lastEnd == int.MaxValue || loops.HasGoto || loops.Around(operation).Count > 0 || HasEventOnWayOut(operation));
 
     // With no jump about, only the rest of each enclosing statement follows, up to a return, and never the other branch of an if.
-    private bool IsOnWayOut(IOperation operation)
+    private bool HasEventOnWayOut(IOperation operation)
     {
         var passed = operation.Syntax.SpanStart;
         var hasReturned = false;
@@ -40,8 +40,10 @@ internal sealed class Timeline
         {
             var span = outer.Syntax.Span;
             var end = outer is IConditionalOperation test && test.Condition != inner ? inner.Syntax.Span.End : span.End;
-            if (outer is ITryOperation or ISwitchOperation || HasEventBetween(span.Start, span.Start + 1)
-                || (!hasReturned && HasEventBetween(passed, end)))
+
+            // An assignment or a using around the operation completes after it.
+            var isEvent = starts.BinarySearch(span.Start) >= 0;
+            if (isEvent || outer is ITryOperation or ISwitchOperation || (!hasReturned && HasEventBetween(passed, end)))
             {
                 return true;
             }

@@ -1,13 +1,15 @@
 using ClosureCapture.Analyzers.Captures;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 
 namespace ClosureCapture.Analyzers.Screening;
 
 /// <summary>Finds the names that a member may change. A text search finds the few tokens that can, and the syntax says which names.</summary>
 internal sealed class ChangeScan
 {
-    // Past this, looking up the names for each closure would cost more than a walk of the member.
+    // Past either, searching again for each closure would cost more than a walk of the member.
     private const int MostChanges = 256;
+    private const int MostSearches = 64;
 
     private static readonly string[] Markers = ["++", "--", "ref", "out", "using", "goto", .. Disposals.Verbs];
 
@@ -18,6 +20,7 @@ internal sealed class ChangeScan
 
     private readonly SyntaxNode member;
     private bool? mayHaveLoop;
+    private int searches;
 
     private ChangeScan(SyntaxNode member, MemberText text)
     {
@@ -54,6 +57,9 @@ internal sealed class ChangeScan
 
         return scan;
     }
+
+    public bool MayName(string name, int from, TextSpan outside) =>
+        ++searches > MostSearches || Text.NextWord(name, from, outside.Start) >= 0 || Text.NextWord(name, outside.End) >= 0;
 
     // Finding a token is slow, and the text alone gives the target of most assignments.
     private void NoteAssignments()

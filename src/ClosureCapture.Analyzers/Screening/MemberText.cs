@@ -96,7 +96,14 @@ internal sealed class MemberText
             at--;
         }
 
-        return IsNamePart(text[at]) ? offset + at : -1;
+        // The name must not be the end of a longer one, or a member that stands apart from its dot.
+        var before = at - 1;
+        while (text[before] is ' ' or '\t' or '\r' or '\n')
+        {
+            before--;
+        }
+
+        return IsNamePart(text[at]) && text[before] is not ('.' or '@' or '\\' or '/' or > '~') ? offset + at : -1;
     }
 
     /// <summary>Whether the name is being declared. No keyword that can stand before an expression is <c>var</c>, or has a capital.</summary>
@@ -127,6 +134,6 @@ internal sealed class MemberText
 
     public bool IsDot(int position) => text[position - offset] == '.';
 
-    private static bool IsNamePart(char character) =>
-        character is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_' || (character > '~' && !char.IsWhiteSpace(character));
+    // Any other letter counts as the edge of a word, which can only add hits.
+    private static bool IsNamePart(char character) => character is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_';
 }

@@ -69,5 +69,5 @@ internal sealed class Screen : OperationWalker
     private bool MayChange(ISymbol variable, IOperation read) =>
         !closure.IsSameAs(variable.ContainingSymbol) && read.Type is { } type
         && (setting.IsInconclusive || setting.IsChangedLater(variable, type)
-            || (setting.MayBeRepeated && setting.IsNamedLater(variable) && changesInPlace(type)));
+            || (setting.MayBeRepeated && setting.IsNamedElsewhere(variable) && changesInPlace(type)));
 }

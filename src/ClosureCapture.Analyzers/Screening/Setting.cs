@@ -21,8 +21,7 @@ internal sealed class Setting
     {
         span = closure.FullSpan;
         var member = closure;
-        while (member.Parent is { } outer
-            && outer is not MemberDeclarationSyntax or GlobalStatementSyntax or ConstructorDeclarationSyntax { Initializer: not null })
+        while (member.Parent is { } outer && (outer is not MemberDeclarationSyntax || HasCodeInSeveralParts(outer)))
         {
             isInLocalFunction |= member.RawKind == (int)SyntaxKind.LocalFunctionStatement;
             if (LoopForms.BodyOf(outer) is { } body)
@@ -70,9 +69,10 @@ internal sealed class Setting
         return false;
     }
 
-    public bool IsNamedLater(ISymbol variable) =>
-        scan.Text.NextWord(variable.Name, span.End) >= 0
-        || scan.Text.NextWord(variable.Name, Math.Max(EarliestFollower(variable), DeclarationEnd(variable)), span.Start) >= 0;
+    public bool IsNamedElsewhere(ISymbol variable) => scan.MayName(variable.Name, DeclarationEnd(variable), span);
+
+    private static bool HasCodeInSeveralParts(SyntaxNode member) =>
+        member is GlobalStatementSyntax or ConstructorDeclarationSyntax { Initializer: not null };
 
     /// <summary>The first position that can run after the closure is made, while the variable is still the same one.</summary>
     private int EarliestFollower(ISymbol variable)

@@ -46,6 +46,11 @@ public class ScreenTests
     [InlineData("Later(); void Later() => n = 2;")]
     [InlineData("point.X = 2;")]
     [InlineData("point\n.X = 2;")]
+    [InlineData("point.\nX = 2;")]
+    [InlineData("point./* Across */X = 2;")]
+    [InlineData("point.@X = 2;")]
+    [InlineData(@"\u006E = 2;")]
+    [InlineData("n\uFEFF= 2;")]
     [InlineData("(point).X++;")]
     [InlineData("größe = 2;")]
     public async Task A_write_is_seen_in(string statement)
@@ -86,8 +91,22 @@ public class ScreenTests
     [Theory]
     [InlineData("for (var i = 0; i < 2; i++) Keep(() => Use(i));")]
     [InlineData("while (Ready) { list.Clear(); Keep(() => Use(list.Count)); }")]
+    [InlineData("var each = list.GetEnumerator(); bool More() => each.MoveNext(); while (More()) Keep(() => Use(each.Current));")]
     [InlineData("again: var copy = n; Keep(() => Use(copy)); if (Ready) goto again;")]
     public void A_walk_is_needed_for(string statements) => Assert.All(Verdicts(statements), Assert.True);
+
+    [Theory]
+    [InlineData("class C { public int this[int i] { get { Shared.Keep(() => i); i++; return 0; } } }")]
+    [InlineData("class C(int i) { int sum = Shared.Keep(() => i) + i++; }")]
+    [InlineData("class B(int first); class C : B { C(int i) : base(Shared.Keep(() => i)) { i++; } }")]
+    public async Task A_write_is_seen_in_the_member(string type)
+    {
+        const string Keeper = "static class Shared { public static int Keep(Func<int> read) { Task.Run(read); return 0; } }";
+
+        var found = await Compiler.Compile($"return; {Keeper} {type}").AnalyzeAsync();
+
+        Assert.Equal(["CLO003"], found.Select(diagnostic => diagnostic.Id));
+    }
 
     private static List<bool> Verdicts(string statements)
     {

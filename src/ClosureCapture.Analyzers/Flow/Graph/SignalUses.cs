@@ -15,12 +15,12 @@ internal static class SignalUses
         var uses = new List<SignalUse>();
         foreach (var call in steps.Calls)
         {
-            AddUses(call, null, uses);
+            AddUses(call, uses);
         }
 
         foreach (var poll in steps.Polls)
         {
-            AddUses(poll, null, uses);
+            AddUses(poll, uses);
         }
 
         return uses;
@@ -32,10 +32,10 @@ internal static class SignalUses
         var uses = new List<SignalUse>();
         foreach (var position in owner.Mentions)
         {
-            AddUses(steps[position], owner, uses);
+            AddUses(steps[position], uses);
         }
 
-        return [.. uses.Select(static use => use.Place).Distinct()];
+        return [.. uses.Select(static use => use.Place).Where(place => place.Root == owner).Distinct()];
     }
 
     /// <summary>A semaphore that starts with room for several lets the next one in while the last is still at work.</summary>
@@ -44,7 +44,7 @@ internal static class SignalUses
         && creation.Type?.Name is nameof(Semaphore) or nameof(SemaphoreSlim)
         && creation.Arguments[0].Value.ConstantValue.Value is not (0 or 1);
 
-    private static void AddUses(Step step, Slot? owner, List<SignalUse> uses)
+    private static void AddUses(Step step, List<SignalUse> uses)
     {
         if (step is PollStep poll)
         {
@@ -54,8 +54,7 @@ internal static class SignalUses
         {
             foreach (var input in call.Inputs)
             {
-                if (input is { Port.Kind: PortKind.Receiver or PortKind.Parameter, Place.Root: { IsTemporary: false } root }
-                    && root == (owner ?? root) && IsSignal(input.Place, call))
+                if (input is { Port.Kind: PortKind.Receiver or PortKind.Parameter, Place.Root.IsTemporary: false } && IsSignal(input.Place, call))
                 {
                     uses.Add(new SignalUse(input.Place, call.Position));
                 }

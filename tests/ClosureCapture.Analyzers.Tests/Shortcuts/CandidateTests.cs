@@ -1,0 +1,85 @@
+using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Flow;
+using ClosureCapture.Analyzers.Rules;
+using ClosureCapture.TestSupport;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace ClosureCapture.Analyzers.Tests.Shortcuts;
+
+/// <summary>Each shortcut past the flow analysis, and beside it the bugs that look most like what it clears.</summary>
+public class CandidateTests
+{
+    [Theory]
+    [InlineData("_ = items.Where(x => x > n).ToList(); n++;")]
+    [InlineData("_ = items.Any(x => items.Any(y => x + y > n)); n++;")]
+    [InlineData("async Task Work() { await Task.Run(() => n).ConfigureAwait(false); n++; }")]
+    [InlineData("if (ready) kept.Add(() => n); else n++;")]
+    [InlineData("if (ready) { kept.Add(() => n); return; } n++;")]
+    [InlineData("var id = 0; id = Subscribe(() => id);")]
+    [InlineData("using var done = new ManualResetEventSlim(); Begin(() => done.Set()); try { done.Wait(); } finally { n++; }")]
+    [InlineData("var count = new CountdownEvent(2); Begin(() => { if (count.Signal()) count.Dispose(); }); if (count.Signal()) count.Dispose();")]
+    [InlineData("""using (var reader = new StringReader("")) { callback = () => reader.Read(); while (ready) Serve(); }""")]
+    public void No_flow_analysis_is_needed_for(string statements)
+    {
+        var compilation = Compiler.Compile(Program(statements));
+        var method = compilation.SyntaxTrees[0].GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().First();
+        var captures = CaptureWalker.Walk(compilation.GetSemanticModel(method.SyntaxTree).GetOperation(method)!, CancellationToken.None);
+        var callees = new Callees(compilation, Analysis.Options(null));
+        var flow = new Lazy<MemberFlow>(() => new MemberFlow(captures, callees, [], CancellationToken.None));
+
+        var findings = new MemberCheck(captures, callees, flow).Run();
+
+        Assert.NotEmpty(captures.Variables);
+        Assert.Empty(findings);
+        Assert.False(flow.IsValueCreated);
+    }
+
+    [Theory]
+    [InlineData("CLO003", "items.ForEach(x => kept.Add(() => n)); n++;")]
+    [InlineData("CLO003", "async Task Work() { var task = Task.Run(() => n); n++; await task; }")]
+    [InlineData("CLO003", "if (ready) kept.Add(() => n); n++;")]
+    [InlineData("CLO003", "try { if (ready) { kept.Add(() => n); return; } } finally { n++; }")]
+    [InlineData("CLO003", "if (ready) { kept.Add(() => n); if (n > 0) goto on; return; } on: n++;")]
+    [InlineData("CLO003", "switch (n) { case 1: { kept.Add(() => n); if (ready) break; return; } } n++;")]
+    [InlineData("CLO003", "var id = 5; id = Subscribe(() => id);")]
+    [InlineData("CLO005", "using var done = new ManualResetEventSlim(); Begin(() => done.Set()); done.Wait(10);")]
+    [InlineData("CLO005", "using var done = new ManualResetEventSlim(); Begin(() => done.Set()); if (ready) return; done.Wait();")]
+    [InlineData("CLO005", "do { using var go = new SemaphoreSlim(0); Begin(() => go.Release()); if (ready) break; go.Wait(); } while (false);")]
+    [InlineData("CLO005", """using (var reader = new StringReader("")) { callback = () => reader.Read(); while (ready) Serve(); } callback();""")]
+    [InlineData("CLO005", """using (var reader = new StringReader("")) { kept.Add(() => reader.Read()); while (ready) Serve(); }""")]
+    public async Task The_analysis_still_reports(string id, string statements)
+    {
+        var found = await Compiler.Compile(Program(statements)).AnalyzeAsync();
+
+        Assert.Equal([id], found.Select(diagnostic => diagnostic.Id));
+    }
+
+    [Fact]
+    public async Task A_wait_in_the_source_of_a_query_is_a_wait()
+    {
+        var source = Program("""
+            using var done = new ManualResetEventSlim();
+            Begin(() => done.Set());
+            _ = from x in Enumerable.Repeat(done.Wait(5000), 1) where x select !x;
+            """);
+
+        Assert.Empty(await Compiler.Compile(source).AnalyzeAsync());
+    }
+
+    private static string Program(string statements) => $$"""
+        new Sample().Run(1, true, [1, 2]);
+
+        class Sample
+        {
+            public void Run(int n, bool ready, List<int> items) { {{statements}} }
+
+            readonly List<Func<int>> kept = [];
+            Action callback = () => { };
+
+            int Subscribe(Func<int> handler) { kept.Add(handler); return kept.Count; }
+            void Serve() => callback();
+            static void Begin(Action work) => ThreadPool.QueueUserWorkItem(_ => work());
+        }
+        """;
+}
