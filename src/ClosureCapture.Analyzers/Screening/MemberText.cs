@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ClosureCapture.Analyzers.Screening;
@@ -9,10 +8,6 @@ namespace ClosureCapture.Analyzers.Screening;
 /// </summary>
 internal sealed class MemberText
 {
-    // MethodImplOptions.AggressiveOptimization, which netstandard2.0 has no name for. A search would otherwise run unoptimized
-    // for much of a short build.
-    private const MethodImplOptions OptimizeAtOnce = (MethodImplOptions)512;
-
     // Nulls on both sides of the text, so that looking at a neighbour needs no test of its own.
     private const int Margin = 4;
 
@@ -34,7 +29,6 @@ internal sealed class MemberText
     }
 
     /// <summary>The next place where an operator or a word starts with the characters.</summary>
-    [MethodImpl(OptimizeAtOnce)]
     public int NextStart(string characters, int from, int to = int.MaxValue)
     {
         var last = to - end < offset ? to - offset : end;
@@ -68,7 +62,6 @@ internal sealed class MemberText
     }
 
     /// <summary>The next equals sign that is part of no comparison or arrow, and follows no index.</summary>
-    [MethodImpl(OptimizeAtOnce)]
     public int NextAssignment(int from)
     {
         for (var at = Math.Max(from - offset, Margin); (at = Array.IndexOf(text, '=', at, end - at)) >= 0; at++)
@@ -85,7 +78,6 @@ internal sealed class MemberText
     }
 
     /// <summary>The start of the <c>a</c> in <c>a = …</c> or <c>a.b.c += …</c>; none for a target of any other form.</summary>
-    [MethodImpl(OptimizeAtOnce)]
     public int TargetOf(int equalsSign)
     {
         var at = equalsSign - offset;
@@ -107,7 +99,6 @@ internal sealed class MemberText
     }
 
     /// <summary>Whether the name is being declared. No keyword that can stand before an expression is <c>var</c>, or has a capital.</summary>
-    [MethodImpl(OptimizeAtOnce)]
     public bool FollowsType(int name)
     {
         var space = name - offset - 1;

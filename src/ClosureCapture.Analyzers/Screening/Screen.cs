@@ -13,15 +13,15 @@ internal sealed class Screen : OperationWalker
     private const int DeepestOperation = 64;
 
     private readonly IMethodSymbol closure;
-    private readonly Setting setting;
+    private readonly Surroundings around;
     private readonly Func<ITypeSymbol, bool> changesInPlace;
     private int depth;
     private bool isSuspect;
 
-    private Screen(IOperation closure, Setting setting, Func<ITypeSymbol, bool> changesInPlace)
+    private Screen(IOperation closure, Surroundings around, Func<ITypeSymbol, bool> changesInPlace)
     {
         this.closure = (closure as IAnonymousFunctionOperation)?.Symbol ?? ((ILocalFunctionOperation)closure).Symbol;
-        this.setting = setting;
+        this.around = around;
         this.changesInPlace = changesInPlace;
     }
 
@@ -29,13 +29,13 @@ internal sealed class Screen : OperationWalker
     /// <param name="changesInPlace">Whether a loop can change a value of the type without assigning the variable.</param>
     public static bool IsSuspect(IOperation closure, Func<ITypeSymbol, bool> changesInPlace)
     {
-        var setting = new Setting(closure.Syntax);
-        if (!setting.IsInconclusive && !setting.MayBeRepeated && !setting.NamesAnyChange())
+        var around = new Surroundings(closure.Syntax);
+        if (!around.IsInconclusive && !around.MayBeRepeated && !around.NamesAnyChange())
         {
             return false;
         }
 
-        var screen = new Screen(closure, setting, changesInPlace);
+        var screen = new Screen(closure, around, changesInPlace);
         screen.DefaultVisit(closure);
         return screen.isSuspect;
     }
@@ -68,6 +68,6 @@ internal sealed class Screen : OperationWalker
 
     private bool MayChange(ISymbol variable, IOperation read) =>
         !closure.IsSameAs(variable.ContainingSymbol) && read.Type is { } type
-        && (setting.IsInconclusive || setting.IsChangedLater(variable, type)
-            || (setting.MayBeRepeated && setting.IsNamedElsewhere(variable) && changesInPlace(type)));
+        && (around.IsInconclusive || around.IsChangedLater(variable, type)
+            || (around.MayBeRepeated && around.IsNamedElsewhere(variable) && changesInPlace(type)));
 }

@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace ClosureCapture.Analyzers.Screening;
 
 /// <summary>Where a closure stands in its member, and so which of the member's code can run after the closure is made.</summary>
-internal sealed class Setting
+internal sealed class Surroundings
 {
     private readonly TextSpan span;
     private readonly ChangeScan scan;
@@ -17,7 +17,7 @@ internal sealed class Setting
     // From the inside out. Each repeats its body, and so shares the variables that are declared before that.
     private readonly List<SyntaxNode>? loopBodies;
 
-    public Setting(SyntaxNode closure)
+    public Surroundings(SyntaxNode closure)
     {
         span = closure.FullSpan;
         var member = closure;
