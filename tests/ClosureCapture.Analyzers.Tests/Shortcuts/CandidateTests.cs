@@ -56,6 +56,33 @@ public class CandidateTests
     }
 
     [Fact]
+    public async Task A_final_loop_does_not_excuse_a_callback_that_is_returned()
+    {
+        const string Source = """
+            using System.Runtime.CompilerServices;
+
+            Maker.Open().Value!();
+
+            static class Maker
+            {
+                public static StrongBox<Action> Open()
+                {
+                    var box = new StrongBox<Action>();
+                    using (var reader = new StringReader(""))
+                    {
+                        box.Value = () => reader.Read();
+                        while (true) { if (reader.Peek() < 0) return box; }
+                    }
+                }
+            }
+            """;
+
+        var found = await Compiler.Compile(Source).AnalyzeAsync();
+
+        Assert.Equal(["CLO005"], found.Select(diagnostic => diagnostic.Id));
+    }
+
+    [Fact]
     public async Task A_wait_in_the_source_of_a_query_is_a_wait()
     {
         var source = Program("""

@@ -108,6 +108,16 @@ public class ScreenTests
         Assert.Equal(["CLO003"], found.Select(diagnostic => diagnostic.Id));
     }
 
+    [Theory]
+    [InlineData(10, false)]
+    [InlineData(100, true)]
+    public void The_screen_stops_searching_a_member_for_each_of_very_many_reads(int reads, bool needsWalk)
+    {
+        var body = string.Concat(Enumerable.Repeat("Use(list.Count); ", reads));
+
+        Assert.Equal([needsWalk], Verdicts($"while (Ready) Keep(() => {{ {body}}});"));
+    }
+
     private static List<bool> Verdicts(string statements)
     {
         var compilation = Compiler.Compile(Program(statements));
