@@ -34,8 +34,7 @@ internal sealed class Candidates(Rule rule, Timeline timeline, Callees callees)
     // items.Where(x => x > i).ToList() is the commonest closure over a counter, and many projects have no other.
     private bool IsUsedUpAtOnce(Closure closure) =>
         EndOfUse(closure) is { Syntax.Span: var call } && !timeline.HasEventBetween(call.Start, call.End)
-        && (closure.InnerSites.Count == 0
-            || closure.WithInner(rule.Variable).TrueForAll(inner => !CanOutliveCall(inner) || EndOfUse(inner) is not null));
+        && closure.WithInner(rule.Variable).TrueForAll(inner => inner == closure || !CanOutliveCall(inner) || EndOfUse(inner) is not null);
 
     private IOperation? EndOfUse(Closure closure) =>
         closure is { IsLocalFunction: false, Symbol.IsAsync: false } ? callees.LibraryCallThatRuns(closure.Operation) : null;

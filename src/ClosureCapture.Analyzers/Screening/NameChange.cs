@@ -35,8 +35,7 @@ internal sealed class NameChange(string name, int at, bool isOfMember, SyntaxNod
         _ => null,
     };
 
-    /// <summary>Holds once <see cref="DoneBy"/> has been asked for.</summary>
-    public bool IsInFunctionAround(TextSpan closure) => lambda?.Span.Contains(closure) != false;
+    public bool IsInFunctionAround(TextSpan closure) => DoneBy > 0 && lambda?.Span.Contains(closure) != false;
 
     private int Resolve()
     {

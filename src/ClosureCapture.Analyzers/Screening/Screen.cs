@@ -25,7 +25,7 @@ internal sealed class Screen : OperationWalker
         this.changesInPlace = changesInPlace;
     }
 
-    /// <summary>Outside loops, this overlooks a struct that changes only through its own methods or extensions.</summary>
+    /// <summary>This overlooks a struct that only its own methods or extensions change, if it is readonly or no loop is about.</summary>
     /// <param name="changesInPlace">Whether a loop can change a value of the type without assigning the variable.</param>
     public static bool IsSuspect(IOperation closure, Func<ITypeSymbol, bool> changesInPlace)
     {

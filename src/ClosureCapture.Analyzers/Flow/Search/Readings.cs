@@ -9,7 +9,7 @@ namespace ClosureCapture.Analyzers.Flow.Search;
 /// <summary>Works out when a closure does its reading: as it is called, after an <c>await</c>, or in another closure.</summary>
 internal static class Readings
 {
-    // This is the one recursion in the analysis that follows the user's code, so it needs a bound for the stack's sake.
+    // This is the one recursion in the flow analysis that follows the user's code, so it needs a bound for the stack's sake.
     private const int DeepestNesting = 64;
 
     public static Reading Own(Closure closure, Variable variable)
