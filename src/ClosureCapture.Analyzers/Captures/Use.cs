@@ -23,10 +23,12 @@ internal sealed record Use(Variable Variable, IOperation Reference, Closure? Hos
     /// <summary>The call that this mention is the receiver or an argument of; the parameter is null for the receiver.</summary>
     public (IInvocationOperation Call, IParameterSymbol? Parameter)? Call => CallTaking(Reference);
 
+    /// <summary>The call is never the value itself, so going from call to call comes to an end.</summary>
     public static (IInvocationOperation Call, IParameterSymbol? Parameter)? CallTaking(IOperation value) => value.Consumer() switch
     {
         IInvocationOperation call => (call, null),
-        IConditionalAccessOperation { WhenNotNull: IInvocationOperation { Instance: IConditionalAccessInstanceOperation } call } => (call, null),
+        IConditionalAccessOperation { WhenNotNull: IInvocationOperation { Instance: IConditionalAccessInstanceOperation } call }
+            when call != value => (call, null),
         IArgumentOperation { Parent: IInvocationOperation call, Parameter: { } parameter } => (call, parameter),
         _ => null,
     };
