@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Confinement;
 using ClosureCapture.Analyzers.Flow;
 using ClosureCapture.Analyzers.Flow.Holding;
 using ClosureCapture.Analyzers.Flow.Summaries;
@@ -20,6 +21,7 @@ namespace ClosureCapture.Analyzers;
 internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Finding>, IEnumerable<Report>> report)
 {
     private readonly ConcurrentDictionary<Question, Summary> summaries = new();
+    private readonly ConcurrentDictionary<Handover, bool> usedUp = new();
     private readonly ConditionalWeakTable<IOperation, Dictionary<IOperation, List<Diagnostic>>> diagnosticsByMember = new();
 
     public static ImmutableArray<OperationKind> ClosureKinds { get; } =
@@ -46,8 +48,9 @@ internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Find
     private Dictionary<IOperation, List<Diagnostic>> AnalyzeMember(IOperation root, CancellationToken cancellationToken)
     {
         var captures = CaptureWalker.Walk(root, cancellationToken);
-        var flow = new Lazy<MemberFlow>(() => new MemberFlow(captures, callees, summaries, cancellationToken), LazyThreadSafetyMode.None);
-        var findings = new MemberCheck(captures, callees, flow).Run();
+        var bodies = new Bodies(callees, cancellationToken);
+        var flow = new Lazy<MemberFlow>(() => new MemberFlow(captures, callees, bodies, summaries, cancellationToken), LazyThreadSafetyMode.None);
+        var findings = new MemberCheck(captures, bodies, new Extents(callees, bodies, usedUp), flow).Run();
         return findings.Count == 0 ? [] : Place(findings, cancellationToken);
     }
 

@@ -1,7 +1,6 @@
 using ClosureCapture.Analyzers.Calls.Assumed;
 using ClosureCapture.Analyzers.Calls.Known;
 using ClosureCapture.Analyzers.Calls.Settings;
-using ClosureCapture.Analyzers.Captures;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace ClosureCapture.Analyzers.Calls;
@@ -26,33 +25,5 @@ internal sealed class Callees(Compilation compilation, AnalyzerOptions options)
         // Nobody makes a call whose whole effect is in a result that they drop.
         var assumed = Conventions.Assume(method, parameter, cargo);
         return isResultDropped && cargo == Cargo.Delegate && assumed == Effect.Defers ? Effect.Unknown : assumed;
-    }
-
-    /// <summary>The call or <c>await</c> that is done with the lambda, if a chain of library calls leads straight there.</summary>
-    public IOperation? LibraryCallThatRuns(IOperation lambda)
-    {
-        var cargo = Cargo.Delegate;
-        for (var taker = Use.CallTaking(lambda); taker is var (call, parameter); taker = Use.CallTaking(call))
-        {
-            var method = call.TargetMethod;
-            var declared = parameter is null ? null : Settings.Find(method, parameter, call.Syntax.SyntaxTree);
-            if (declared is null && (call.IsVirtual || Implementations.IsDeclaredHere(method)))
-            {
-                return null;
-            }
-
-            switch (declared ?? EffectOf(method, parameter, cargo))
-            {
-                case Effect.Defers when method.ReturnType.IsLazySequence():
-                    cargo = Cargo.Lazy;
-                    break;
-                case Effect.Starts:
-                    return call.Awaiter();
-                case var effect:
-                    return (effect & ~(Effect.Returns | Effect.Copies)) == Effect.Runs ? call : null;
-            }
-        }
-
-        return null;
     }
 }

@@ -10,27 +10,13 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace ClosureCapture.Analyzers.Flow;
 
 /// <summary>The flow analysis of one member. One thread uses it; only finished summaries are shared with others.</summary>
-internal sealed class MemberFlow
+internal sealed class MemberFlow(
+    MemberCaptures captures, Callees callees, Bodies bodies, ConcurrentDictionary<Question, Summary> summaries, CancellationToken cancellationToken)
 {
-    private readonly Callees callees;
-    private readonly Graphs graphs;
-    private readonly ConcurrentDictionary<Question, Summary> summaries;
-    private readonly MemberCaptures captures;
-    private readonly CancellationToken cancellationToken;
+    private readonly Graphs graphs = new(bodies, callees.Implementations, cancellationToken);
     private readonly Dictionary<FunctionGraph, FunctionFlow> functions = [];
 
-    public MemberFlow(
-        MemberCaptures captures, Callees callees, ConcurrentDictionary<Question, Summary> summaries, CancellationToken cancellationToken)
-    {
-        this.captures = captures;
-        this.callees = callees;
-        this.cancellationToken = cancellationToken;
-        graphs = new Graphs(callees, cancellationToken);
-        this.summaries = summaries;
-        Budget = new Budget(cancellationToken);
-    }
-
-    public Budget Budget { get; }
+    public Budget Budget { get; } = new(cancellationToken);
 
     /// <param name="host">A closure of the member, or null for the member's own body.</param>
     /// <returns>Null if the code is too broken to have a graph.</returns>
@@ -50,12 +36,6 @@ internal sealed class MemberFlow
 
         return flow;
     }
-
-    /// <summary>The operations of a method of this compilation that cannot be overridden.</summary>
-    public IOperation? BodyOf(IMethodSymbol method) =>
-        method is { IsVirtual: false, IsOverride: false } && callees.Implementations.Of(method, false, null, false) is { Length: 1 } bodies
-            ? graphs.Bind(bodies[0].DeclaringSyntaxReferences[0].GetSyntax())
-            : null;
 
     // The answer serves other members too, so it has a budget of its own.
     private Summary Solve(Question question) =>

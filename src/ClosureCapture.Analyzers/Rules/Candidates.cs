@@ -1,12 +1,12 @@
-using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Confinement;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>Picks the closures that are worth a flow analysis, which may have to read much of the project.</summary>
 /// <param name="timeline">The events of the function that makes the closures.</param>
-internal sealed class Candidates(Rule rule, Timeline timeline, Callees callees)
+internal sealed class Candidates(Rule rule, Timeline timeline, Extents extents)
 {
     /// <returns>Sites in source order.</returns>
     public List<Site> In(Closure? function)
@@ -31,11 +31,7 @@ internal sealed class Candidates(Rule rule, Timeline timeline, Callees callees)
 
     private static bool CanOutliveCall(Closure closure) => closure.Symbol.IsAsync || closure.IsIterator || closure.BecomesValue;
 
-    // items.Where(x => x > i).ToList() is the commonest closure over a counter, and many projects have no other.
     private bool IsUsedUpAtOnce(Closure closure) =>
-        EndOfUse(closure) is { Syntax.Span: var call } && !timeline.HasEventBetween(call.Start, call.End)
-        && closure.WithInner(rule.Variable).TrueForAll(inner => inner == closure || !CanOutliveCall(inner) || EndOfUse(inner) is not null);
-
-    private IOperation? EndOfUse(Closure closure) =>
-        closure is { IsLocalFunction: false, Symbol.IsAsync: false } ? callees.LibraryCallThatRuns(closure.Operation) : null;
+        extents.Of(closure) is { Syntax.Span: var extent } && !timeline.HasEventBetween(extent.Start, extent.End)
+        && closure.WithInner(rule.Variable).TrueForAll(inner => !CanOutliveCall(inner) || extents.Of(inner) is not null);
 }

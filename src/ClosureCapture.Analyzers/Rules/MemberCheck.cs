@@ -1,12 +1,13 @@
 using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Confinement;
 using ClosureCapture.Analyzers.Flow;
 
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>Runs every rule on every captured variable of one member.</summary>
 /// <param name="member">Nearly every member is cleared without it.</param>
-internal sealed class MemberCheck(MemberCaptures captures, Callees callees, Lazy<MemberFlow> member)
+internal sealed class MemberCheck(MemberCaptures captures, Bodies bodies, Extents extents, Lazy<MemberFlow> member)
 {
     private readonly Loops loops = new(captures);
 
@@ -28,7 +29,7 @@ internal sealed class MemberCheck(MemberCaptures captures, Callees callees, Lazy
 
             if (RefillRule.CanApplyTo(variable.Type))
             {
-                Check(new RefillRule(variable, loops, member), findings);
+                Check(new RefillRule(variable, loops, bodies), findings);
             }
 
             all.AddRange(findings.Values);
@@ -48,7 +49,7 @@ internal sealed class MemberCheck(MemberCaptures captures, Callees callees, Lazy
 
         foreach (var inFunction in events.GroupBy(static happening => happening.Host))
         {
-            var sites = new Candidates(rule, new Timeline(rule, inFunction, loops), callees).In(inFunction.Key);
+            var sites = new Candidates(rule, new Timeline(rule, inFunction, loops), extents).In(inFunction.Key);
             if (sites.Count > 0 && member.Value.Of(inFunction.Key) is { } flow)
             {
                 new EventCheck(rule, inFunction, member.Value, flow).AddFindings(sites, findings);

@@ -2,7 +2,6 @@ using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Calls.Assumed;
 using ClosureCapture.Analyzers.Calls.Known;
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Flow;
 using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Rules.Intent;
 using Microsoft.CodeAnalysis.Operations;
@@ -10,7 +9,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>CLO006: the variable stays, but a loop wipes or overwrites the contents of its object.</summary>
-internal sealed class RefillRule(Variable variable, Loops loops, Lazy<MemberFlow> member) : Rule(variable, loops)
+internal sealed class RefillRule(Variable variable, Loops loops, Bodies bodies) : Rule(variable, loops)
 {
     public override List<Event> FindEvents()
     {
@@ -45,7 +44,7 @@ internal sealed class RefillRule(Variable variable, Loops loops, Lazy<MemberFlow
     private bool MakesClosures(Loop loop) => Variable.CapturedBy.Exists(closure => closure.Sites.Exists(site => loop.Repeats(site.Operation)));
 
     private IInvocationOperation? RefillByHelper(Use use) =>
-        use.Call is ({ } call, { } parameter) && member.Value.BodyOf(call.TargetMethod) is { } body
+        use.Call is ({ } call, { } parameter) && bodies.OfFixed(call.TargetMethod) is { } body
         && body.Descendants().OfType<IParameterReferenceOperation>().Any(reference =>
             reference.Parameter.IsSameAs(parameter.OriginalDefinition)
             && RefillThrough(reference) is { } refill && IsSameElementEachTime(reference, refill, null))

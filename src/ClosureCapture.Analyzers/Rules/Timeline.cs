@@ -17,7 +17,9 @@ internal sealed class Timeline
         this.loops = loops;
         foreach (var happening in events)
         {
-            starts.Add(happening.Operation.Syntax.SpanStart);
+            // A using declaration does nothing until its block ends.
+            var scope = (happening.Operation as IUsingDeclarationOperation)?.EnclosingBlock();
+            starts.Add(scope?.Syntax.Span.End ?? happening.Operation.Syntax.SpanStart);
             lastEnd = Math.Max(lastEnd, rule.EndOf(happening));
         }
 

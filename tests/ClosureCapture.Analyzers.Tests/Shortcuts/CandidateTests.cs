@@ -1,5 +1,6 @@
 using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Confinement;
 using ClosureCapture.Analyzers.Flow;
 using ClosureCapture.Analyzers.Rules;
 using ClosureCapture.TestSupport;
@@ -26,9 +27,10 @@ public class CandidateTests
         var method = compilation.SyntaxTrees[0].GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().First();
         var captures = CaptureWalker.Walk(compilation.GetSemanticModel(method.SyntaxTree).GetOperation(method)!, CancellationToken.None);
         var callees = new Callees(compilation, Analysis.Options(null));
-        var flow = new Lazy<MemberFlow>(() => new MemberFlow(captures, callees, [], CancellationToken.None));
+        var bodies = new Bodies(callees, CancellationToken.None);
+        var flow = new Lazy<MemberFlow>(() => new MemberFlow(captures, callees, bodies, [], CancellationToken.None));
 
-        var findings = new MemberCheck(captures, callees, flow).Run();
+        var findings = new MemberCheck(captures, bodies, new Extents(callees, bodies, []), flow).Run();
 
         Assert.NotEmpty(captures.Variables);
         Assert.Empty(findings);

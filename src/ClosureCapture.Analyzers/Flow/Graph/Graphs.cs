@@ -6,11 +6,10 @@ using Microsoft.CodeAnalysis.Operations;
 namespace ClosureCapture.Analyzers.Flow.Graph;
 
 /// <summary>Builds the graphs that the analysis of one member needs, each at most once. Broken code may have none.</summary>
-internal sealed class Graphs(Callees callees, CancellationToken cancellationToken)
+internal sealed class Graphs(Bodies bodies, Implementations implementations, CancellationToken cancellationToken)
 {
     private readonly Dictionary<SyntaxNode, FunctionGraph?> members = [];
     private readonly Dictionary<ISymbol, Lazy<FunctionGraph?>> closures = new(SymbolEqualityComparer.Default);
-    private readonly Dictionary<SyntaxTree, SemanticModel> models = [];
 
     /// <param name="host">A closure of the member, or null for the member's own body.</param>
     public FunctionGraph? Of(MemberCaptures captures, Closure? host)
@@ -34,15 +33,13 @@ internal sealed class Graphs(Callees callees, CancellationToken cancellationToke
     public FunctionGraph? OfClosure(IMethodSymbol closure) => closures.TryGetValue(closure, out var graph) ? graph.Value : null;
 
     public FunctionGraph? OfMember(SyntaxNode declaration) =>
-        OfMember(declaration, () => Bind(declaration) is { Parent: null } root ? CaptureWalker.Walk(root, cancellationToken) : null);
-
-    public IOperation? Bind(SyntaxNode declaration) => ModelOf(declaration.SyntaxTree)?.GetOperation(declaration, cancellationToken);
+        OfMember(declaration, () => bodies.Bind(declaration) is { Parent: null } root ? CaptureWalker.Walk(root, cancellationToken) : null);
 
     private FunctionGraph? OfMember(SyntaxNode declaration, Func<MemberCaptures?> walk)
     {
         if (!members.TryGetValue(declaration, out var graph))
         {
-            graph = walk() is { } captures ? Build(Create(captures.Root), null, new Member(captures, callees.Implementations)) : null;
+            graph = walk() is { } captures ? Build(Create(captures.Root), null, new Member(captures, implementations)) : null;
             members.Add(declaration, graph);
         }
 
@@ -81,17 +78,4 @@ internal sealed class Graphs(Callees callees, CancellationToken cancellationToke
         IPropertyInitializerOperation property => ControlFlowGraph.Create(property, cancellationToken),
         _ => null,
     };
-
-    private SemanticModel? ModelOf(SyntaxTree tree)
-    {
-        if (!models.TryGetValue(tree, out var model) && callees.Compilation.ContainsSyntaxTree(tree))
-        {
-            // A callee in another file can be bound in no other way. Its summary is cached for the compilation.
-#pragma warning disable RS1030
-            models.Add(tree, model = callees.Compilation.GetSemanticModel(tree));
-#pragma warning restore RS1030
-        }
-
-        return model;
-    }
 }

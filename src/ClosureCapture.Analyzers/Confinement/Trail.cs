@@ -1,0 +1,120 @@
+using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Calls.Assumed;
+using ClosureCapture.Analyzers.Captures;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ClosureCapture.Analyzers.Confinement;
+
+/// <summary>
+/// Follows what carries a closure through one function, from each value to the code that takes it, with no regard to order.
+/// A trail ends where the carrier is run or dropped. Any other fate, and any doubt, leaves it open.
+/// </summary>
+/// <param name="entry">How the carrier came in; null in the function that makes the closure.</param>
+internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
+{
+    // Bounds the recursion, and ends a circle such as query = query.Where(…).
+    private int stepsLeft = 32;
+
+    /// <summary>The widest code that the trail has reached, which contains all the rest.</summary>
+    public IOperation? Extent { get; private set; }
+
+    public bool Ends(IOperation value, Carrier carrier) => stepsLeft-- > 0 && value.Consumer() switch
+    {
+        _ when Use.CallTaking(value) is var (call, parameter) => Reach(call) && EndsAt(call, parameter, carrier),
+        ITranslatedQueryOperation query => Ends(query, carrier),
+        IForEachLoopOperation loop => carrier == Carrier.Sequence && Reach(loop),
+        IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => EndsInLocal(declarator.Symbol, value, carrier),
+        IAssignmentOperation { Parent: IExpressionStatementOperation, Target: var target } assignment => target == value
+            || (assignment is ISimpleAssignmentOperation && target is ILocalReferenceOperation local && EndsInLocal(local.Local, value, carrier)),
+        IReturnOperation { Kind: OperationKind.Return } => carrier == Carrier.Sequence && ReturnsSequence(entry?.Parameter.ContainingSymbol),
+        IPropertyReferenceOperation { Property.Name: "Current" or "Count" } read => carrier == Carrier.Sequence && Reach(read),
+        IBinaryOperation comparison => comparison.ComparedWithNull() is not null,
+        IIsPatternOperation test => test.Pattern.IsNullPattern(),
+        var other => other?.Kind is OperationKind.ExpressionStatement or OperationKind.NameOf,
+    };
+
+    /// <summary>A variable that seems to have no mention may go by another symbol, as an extension block's parameter does.</summary>
+    public bool EndsIn(IOperation scope, ISymbol variable, Carrier carrier)
+    {
+        var isMentioned = false;
+        foreach (var mention in extents.MentionsOf(variable, scope.Root()))
+        {
+            if (!mention.Enclosing().Contains(scope) || !Ends(mention, carrier))
+            {
+                return false;
+            }
+
+            isMentioned = true;
+        }
+
+        return isMentioned;
+    }
+
+    private bool EndsInLocal(ILocalSymbol local, IOperation value, Carrier carrier)
+    {
+        foreach (var outer in value.Enclosing())
+        {
+            if (outer.Kind == OperationKind.Block && local is { IsRef: false, Locations: { Length: 1 } declared }
+                && outer.Syntax.Span.Contains(declared[0].SourceSpan))
+            {
+                return Reach(outer) && EndsIn(outer, local, carrier);
+            }
+        }
+
+        return false;
+    }
+
+    private bool EndsAt(IInvocationOperation call, IParameterSymbol? parameter, Carrier carrier) => EffectOf(call, parameter, carrier) switch
+    {
+        Effect.Defers => ReturnsSequence(call.TargetMethod) && carrier != Carrier.AsyncDelegate && Ends(call, Carrier.Sequence),
+        Effect.Returns => Ends(call, carrier),
+        Effect.Starts => call.Awaiter() is { } wait && Reach(wait),
+        var effect => (effect & ~(Effect.Runs | Effect.Copies | Effect.Returns)) == 0,
+    };
+
+    private Effect EffectOf(IInvocationOperation call, IParameterSymbol? parameter, Carrier carrier)
+    {
+        var method = call.TargetMethod;
+        var declared = parameter is null ? Conventions.OfLanguage(method, null) : callees.Settings.Find(method, parameter, call.Syntax.SyntaxTree);
+        if (declared is null && callees.Implementations.IsDeclaredHere(method))
+        {
+            return parameter is { RefKind: RefKind.None } ? EffectOfSource(call, parameter.Ordinal, carrier) : Effect.Unknown;
+        }
+
+        // Only the flow analysis knows which libraries look after a delegate's task.
+        if (carrier == Carrier.AsyncDelegate)
+        {
+            return parameter is null && method.MethodKind == MethodKind.DelegateInvoke ? Effect.Starts : Effect.Unknown;
+        }
+
+        var (cargo, isResultDropped) = (carrier == Carrier.Sequence ? Cargo.Lazy : Cargo.Delegate, call.Parent is IExpressionStatementOperation);
+        return declared ?? (call.IsVirtual ? Effect.Unknown : Callees.EffectOf(method, parameter, cargo, isResultDropped));
+    }
+
+    // If no body keeps anything, the signatures say when the call is done.
+    private Effect EffectOfSource(IInvocationOperation call, int ordinal, Carrier carrier)
+    {
+        var bodies = callees.Implementations.Of(call.TargetMethod, call.IsVirtual, null, false);
+        var isAsync = false;
+        foreach (var body in bodies)
+        {
+            if (stepsLeft-- <= 0 || !extents.IsUsedUp(new Handover(body.Parameters[ordinal], carrier, (entry?.Depth ?? 0) + 1)))
+            {
+                return Effect.Unknown;
+            }
+
+            isAsync |= body.IsAsync;
+        }
+
+        return bodies.Length == 0 ? Effect.Unknown : ReturnsSequence(call.TargetMethod) ? Effect.Defers : isAsync ? Effect.Starts : Effect.Runs;
+    }
+
+    private static bool ReturnsSequence(ISymbol? function) =>
+        function is IMethodSymbol { ReturnType: var result } && (result.IsLazySequence() || result.Name is "IEnumerator" or "IAsyncEnumerator");
+
+    private bool Reach(IOperation code)
+    {
+        Extent = Extent.Contains(code) ? Extent : code;
+        return true;
+    }
+}
