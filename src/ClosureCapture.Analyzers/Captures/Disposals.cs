@@ -5,10 +5,9 @@ namespace ClosureCapture.Analyzers.Captures;
 /// <summary>The ways in which code disposes a variable.</summary>
 internal static class Disposals
 {
-    /// <summary>What the name of each disposal starts with.</summary>
-    public static readonly string[] Verbs = ["Dispose", "Close"];
+    public static readonly string[] Names = ["Dispose", "DisposeAsync", "Close", "CloseAsync"];
 
-    public static bool IsName(string method) => method is "Dispose" or "DisposeAsync" or "Close" or "CloseAsync";
+    public static bool IsName(string method) => Array.IndexOf(Names, method) >= 0;
 
     /// <summary>The <c>using</c> statement or declaration that declares the variable.</summary>
     public static SyntaxNode? UsingOf(ISymbol? variable) =>

@@ -11,7 +11,7 @@ internal sealed class ChangeScan
     private const int MostChanges = 256;
     private const int MostSearches = 64;
 
-    private static readonly string[] Markers = ["++", "--", "ref", "out", "using", "goto", .. Disposals.Verbs];
+    private static readonly string[] Markers = ["++", "--", "ref", "out", "using", "goto", .. Disposals.Names];
 
     // One thread goes through a member's closures in a row, and a table of all members would cost as much as scanning them.
     // The reference is weak so that a thread keeps no syntax tree alive.
@@ -19,32 +19,31 @@ internal sealed class ChangeScan
     private static WeakReference<ChangeScan?>? latest;
 
     private readonly SyntaxNode member;
+    private readonly MemberText text;
+    private readonly Dictionary<string, NameChange> lastChanges = [];
     private bool? mayHaveLoop;
+    private int changeCount;
     private int searches;
 
     private ChangeScan(SyntaxNode member, MemberText text)
     {
         this.member = member;
-        Text = text;
+        this.text = text;
         text.Load(member.SyntaxTree.GetText(), member.FullSpan);
         NoteAssignments();
         foreach (var marker in Markers)
         {
-            for (var at = text.NextStart(marker, 0); at >= 0 && !IsInconclusive;)
+            for (var at = text.NextWord(marker, 0); at >= 0 && !IsInconclusive;)
             {
-                at = text.NextStart(marker, NoteTokenAt(at));
+                at = text.NextWord(marker, NoteTokenAt(at));
             }
         }
     }
 
-    public MemberText Text { get; }
-
-    public List<NameChange> Changes { get; } = [];
-
     /// <summary>Whether the order of the text says nothing, or the member has too many changes to list.</summary>
-    public bool IsInconclusive { get => field || Changes.Count > MostChanges; private set; }
+    public bool IsInconclusive { get => field || changeCount > MostChanges; private set; }
 
-    public bool MayHaveLoop => mayHaveLoop ??= Text.NextStart("for", 0) >= 0 || Text.NextStart("while", 0) >= 0;
+    public bool MayHaveLoop => mayHaveLoop ??= text.NextStart("for", 0) >= 0 || text.NextStart("while", 0) >= 0;
 
     public static ChangeScan Of(SyntaxNode member)
     {
@@ -52,32 +51,34 @@ internal sealed class ChangeScan
         if (!latest.TryGetTarget(out var scan) || scan?.member != member)
         {
             // The last scan is no longer needed, so this one takes over its buffer.
-            latest.SetTarget(scan = new ChangeScan(member, scan?.Text ?? new MemberText()));
+            latest.SetTarget(scan = new ChangeScan(member, scan?.text ?? new MemberText()));
         }
 
         return scan;
     }
 
+    public NameChange? LastChangeOf(string name) => lastChanges.TryGetValue(name, out var change) ? change : null;
+
     public bool MayName(string name, int from, TextSpan outside) =>
-        ++searches > MostSearches || Text.NextWord(name, from, outside.Start) >= 0 || Text.NextWord(name, outside.End) >= 0;
+        ++searches > MostSearches || text.NextWord(name, from, outside.Start) >= 0 || text.NextWord(name, outside.End) >= 0;
 
     // Finding a token is slow, and the text alone gives the target of most assignments.
     private void NoteAssignments()
     {
-        for (var at = Text.NextAssignment(0); at >= 0 && !IsInconclusive;)
+        for (var at = text.NextAssignment(0); at >= 0 && !IsInconclusive;)
         {
             var next = at + 1;
-            if (Text.TargetOf(at) is not (>= 0 and var target))
+            if (text.TargetOf(at) is not (>= 0 and var target))
             {
                 next = NoteTokenAt(at);
             }
-            else if (!Text.FollowsType(target))
+            else if (!text.FollowsType(target))
             {
-                var name = Text.WordAt(target);
-                Changes.Add(new NameChange(name, target, Text.IsDot(target + name.Length), member, at));
+                var name = text.WordAt(target);
+                Note(name, target, text.IsDot(target + name.Length), at);
             }
 
-            at = Text.NextAssignment(next);
+            at = text.NextAssignment(next);
         }
     }
 
@@ -109,7 +110,7 @@ internal sealed class ChangeScan
         {
             foreach (var resource in resources.Variables)
             {
-                Changes.Add(new NameChange(resource.Identifier.ValueText, resource.SpanStart, false, member, marker));
+                Note(resource.Identifier.ValueText, resource.SpanStart, isOfMember: false, marker);
             }
 
             return;
@@ -128,9 +129,15 @@ internal sealed class ChangeScan
             if (node is IdentifierNameSyntax name && (name.Parent as MemberAccessExpressionSyntax)?.Name != name)
             {
                 var isOfMember = name != target && name.Parent is MemberAccessExpressionSyntax;
-                Changes.Add(new NameChange(name.Identifier.ValueText, name.SpanStart, isOfMember, member, marker));
+                Note(name.Identifier.ValueText, name.SpanStart, isOfMember, marker);
             }
         }
+    }
+
+    private void Note(string name, int at, bool isOfMember, int marker)
+    {
+        lastChanges[name] = new NameChange(at, isOfMember, member, marker, LastChangeOf(name));
+        changeCount++;
     }
 
     private static bool MayBeVariable(SyntaxNode node) =>

@@ -50,10 +50,11 @@ internal sealed class MemberText
         return -1;
     }
 
+    /// <summary>The next place where the operator or the whole word stands.</summary>
     public int NextWord(string word, int from, int to = int.MaxValue)
     {
         var at = NextStart(word, from, to);
-        while (at >= 0 && IsNamePart(text[at - offset + word.Length]))
+        while (at >= 0 && IsNamePart(text[at - offset]) && IsNamePart(text[at - offset + word.Length]))
         {
             at = NextStart(word, at + 1, to);
         }

@@ -6,12 +6,13 @@ namespace ClosureCapture.Analyzers.Screening;
 
 /// <summary>A place where a name seems to be assigned, passed by reference or disposed. Its syntax is looked up on demand.</summary>
 /// <param name="marker">The position of the operator or word that makes the change.</param>
-internal sealed class NameChange(string name, int at, bool isOfMember, SyntaxNode member, int marker)
+internal sealed class NameChange(int at, bool isOfMember, SyntaxNode member, int marker, NameChange? previous)
 {
     private int? doneBy;
     private SyntaxNode? lambda;
 
-    public string Name => name;
+    /// <summary>The change of the same name that was found before this one.</summary>
+    public NameChange? Previous => previous;
 
     public int At => at;
 

@@ -5,23 +5,24 @@ namespace ClosureCapture.Analyzers.Screening;
 /// <summary>
 /// Clears nearly every closure without a walk of the member, which would be most of what the analyzer costs. A closure is safe
 /// unless a variable that it reads is assigned, passed by reference or disposed afterwards, or a loop can change it in place.
-/// The text is asked first, and operations and symbols, which are far slower, only if it cannot tell.
+/// The closure's operations say what it captures. If that is anything, the member's text says what changes.
 /// </summary>
 internal sealed class Screen : OperationWalker
 {
     // The walk recurses. A closure that is any deeper is left to the full analysis, which does not.
     private const int DeepestOperation = 64;
 
-    private readonly IMethodSymbol closure;
-    private readonly Surroundings around;
+    private readonly IOperation closure;
+    private readonly IMethodSymbol symbol;
     private readonly Func<ITypeSymbol, bool> changesInPlace;
+    private Surroundings? around;
     private int depth;
     private bool isSuspect;
 
-    private Screen(IOperation closure, Surroundings around, Func<ITypeSymbol, bool> changesInPlace)
+    private Screen(IOperation closure, Func<ITypeSymbol, bool> changesInPlace)
     {
-        this.closure = (closure as IAnonymousFunctionOperation)?.Symbol ?? ((ILocalFunctionOperation)closure).Symbol;
-        this.around = around;
+        this.closure = closure;
+        symbol = (closure as IAnonymousFunctionOperation)?.Symbol ?? ((ILocalFunctionOperation)closure).Symbol;
         this.changesInPlace = changesInPlace;
     }
 
@@ -29,13 +30,7 @@ internal sealed class Screen : OperationWalker
     /// <param name="changesInPlace">Whether a loop can change a value of the type without assigning the variable.</param>
     public static bool IsSuspect(IOperation closure, Func<ITypeSymbol, bool> changesInPlace)
     {
-        var around = new Surroundings(closure.Syntax);
-        if (!around.IsInconclusive && !around.MayBeRepeated && !around.NamesAnyChange())
-        {
-            return false;
-        }
-
-        var screen = new Screen(closure, around, changesInPlace);
+        var screen = new Screen(closure, changesInPlace);
         screen.DefaultVisit(closure);
         return screen.isSuspect;
     }
@@ -66,8 +61,15 @@ internal sealed class Screen : OperationWalker
         }
     }
 
-    private bool MayChange(ISymbol variable, IOperation read) =>
-        !closure.IsSameAs(variable.ContainingSymbol) && read.Type is { } type
-        && (around.IsInconclusive || around.IsChangedLater(variable, type)
-            || (around.MayBeRepeated && around.IsNamedElsewhere(variable) && changesInPlace(type)));
+    private bool MayChange(ISymbol variable, IOperation read)
+    {
+        if (symbol.IsSameAs(variable.ContainingSymbol) || read.Type is not { } type)
+        {
+            return false;
+        }
+
+        around ??= new Surroundings(closure.Syntax);
+        return around.IsInconclusive || around.IsChangedLater(variable, type)
+            || (around.MayBeRepeated && around.IsNamedElsewhere(variable) && changesInPlace(type));
+    }
 }

@@ -40,26 +40,12 @@ internal sealed class Surroundings
 
     public bool IsInconclusive => scan.IsInconclusive;
 
-    public bool NamesAnyChange()
-    {
-        foreach (var change in scan.Changes)
-        {
-            if (!span.Contains(change.At) && scan.Text.NextWord(change.Name, span.Start, span.End) >= 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     /// <summary>A closure expects its own changes, and nothing says in which order two lambdas run.</summary>
     public bool IsChangedLater(ISymbol variable, ITypeSymbol type)
     {
-        var name = variable.Name;
-        foreach (var change in scan.Changes)
+        for (var change = scan.LastChangeOf(variable.Name); change is not null; change = change.Previous)
         {
-            if (change.Name == name && !span.Contains(change.At) && (!change.IsOfMember || type.IsValueType)
+            if (!span.Contains(change.At) && (!change.IsOfMember || type.IsValueType)
                 && change.DoneBy > EarliestFollower(variable) && (isInLocalFunction || change.IsInFunctionAround(span)))
             {
                 return true;
