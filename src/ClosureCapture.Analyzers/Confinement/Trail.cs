@@ -91,11 +91,11 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
         return declared ?? (call.IsVirtual ? Effect.Unknown : Callees.EffectOf(method, parameter, cargo, isResultDropped));
     }
 
-    // If no body keeps anything, the signatures say when the call is done.
+    // If no body keeps anything, their signatures say when the call is done. The called method's may hide a sequence in an object or a T.
     private Effect EffectOfSource(IInvocationOperation call, int ordinal, Carrier carrier)
     {
         var bodies = callees.Implementations.Of(call.TargetMethod, call.IsVirtual, null, false);
-        var isAsync = false;
+        var effect = bodies.Length == 0 ? Effect.Unknown : Effect.Ignores;
         foreach (var body in bodies)
         {
             if (stepsLeft-- <= 0 || !extents.IsUsedUp(new Handover(body.Parameters[ordinal], carrier, (entry?.Depth ?? 0) + 1)))
@@ -103,10 +103,10 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
                 return Effect.Unknown;
             }
 
-            isAsync |= body.IsAsync;
+            effect |= ReturnsSequence(body) ? Effect.Defers : body.IsAsync ? Effect.Starts : Effect.Runs;
         }
 
-        return bodies.Length == 0 ? Effect.Unknown : ReturnsSequence(call.TargetMethod) ? Effect.Defers : isAsync ? Effect.Starts : Effect.Runs;
+        return effect;
     }
 
     private static bool ReturnsSequence(ISymbol? function) =>
