@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using ClosureCapture.Analyzers.Calls;
-using ClosureCapture.Analyzers.Calls.Assumed;
 using ClosureCapture.Analyzers.Captures;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -46,6 +45,5 @@ internal sealed class Extents(Callees callees, Bodies bodies, ConcurrentDictiona
 
     private bool ReadBody(Handover handover) =>
         handover.Parameter.ContainingSymbol is IMethodSymbol { MethodKind: not MethodKind.LocalFunction } method
-        && ((handover.Carrier == Carrier.Sequence && QueryConventions.OnlyExtends(method, handover.Parameter))
-            || (bodies.Of(method) is { } body && new Trail(this, callees, handover).EndsIn(body, handover.Parameter, handover.Carrier)));
+        && bodies.Of(method) is { } body && new Trail(this, callees, handover).EndsIn(body, handover.Parameter, handover.Carrier);
 }

@@ -78,7 +78,7 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
         var declared = parameter is null ? Conventions.OfLanguage(method, null) : callees.Settings.Find(method, parameter, call.Syntax.SyntaxTree);
         if (declared is null && callees.Implementations.IsDeclaredHere(method))
         {
-            return parameter is { RefKind: RefKind.None } ? EffectOfSource(call, parameter.Ordinal, carrier) : Effect.Unknown;
+            return parameter is { RefKind: RefKind.None } ? EffectOfSource(call, parameter, carrier) : Effect.Unknown;
         }
 
         // Only the flow analysis knows which libraries look after a delegate's task.
@@ -92,13 +92,18 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
     }
 
     // If no body keeps anything, their signatures say when the call is done. The called method's may hide a sequence in an object or a T.
-    private Effect EffectOfSource(IInvocationOperation call, int ordinal, Carrier carrier)
+    private Effect EffectOfSource(IInvocationOperation call, IParameterSymbol parameter, Carrier carrier)
     {
         var bodies = callees.Implementations.Of(call.TargetMethod, call.IsVirtual, null, false);
+        if (bodies.Length == 1 && carrier == Carrier.Sequence && QueryConventions.OnlyExtends(bodies[0], parameter))
+        {
+            return Effect.Defers;
+        }
+
         var effect = bodies.Length == 0 ? Effect.Unknown : Effect.Ignores;
         foreach (var body in bodies)
         {
-            if (stepsLeft-- <= 0 || !extents.IsUsedUp(new Handover(body.Parameters[ordinal], carrier, (entry?.Depth ?? 0) + 1)))
+            if (stepsLeft-- <= 0 || !extents.IsUsedUp(new Handover(body.Parameters[parameter.Ordinal], carrier, (entry?.Depth ?? 0) + 1)))
             {
                 return Effect.Unknown;
             }
