@@ -1,6 +1,8 @@
 using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Calls.Assumed;
 using ClosureCapture.Analyzers.Captures;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Confinement;
@@ -22,12 +24,13 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
     {
         _ when Use.CallTaking(value) is var (call, parameter) => Reach(call) && EndsAt(call, parameter, carrier),
         ITranslatedQueryOperation query => Ends(query, carrier),
-        IForEachLoopOperation loop => carrier == Carrier.Sequence && Reach(loop),
+        IForEachLoopOperation loop => carrier == Carrier.Sequence && MeansWhatItSays(GetEnumeratorOf(loop)) && Reach(loop),
         IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => EndsInLocal(declarator.Symbol, value, carrier),
         IAssignmentOperation { Parent: IExpressionStatementOperation, Target: var target } assignment => target == value
             || (assignment is ISimpleAssignmentOperation && target is ILocalReferenceOperation local && EndsInLocal(local.Local, value, carrier)),
         IReturnOperation { Kind: OperationKind.Return } => carrier == Carrier.Sequence && ReturnsSequence(entry?.Parameter.ContainingSymbol),
-        IPropertyReferenceOperation { Property.Name: "Current" or "Count" } read => carrier == Carrier.Sequence && Reach(read),
+        IPropertyReferenceOperation { Property.Name: "Current" or "Count" } read =>
+            carrier == Carrier.Sequence && MeansWhatItSays(read.Property) && Reach(read),
         IBinaryOperation comparison => comparison.ComparedWithNull() is not null,
         IIsPatternOperation test => test.Pattern.IsNullPattern(),
         var other => other?.Kind is OperationKind.ExpressionStatement or OperationKind.NameOf,
@@ -75,7 +78,8 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
     private Effect EffectOf(IInvocationOperation call, IParameterSymbol? parameter, Carrier carrier)
     {
         var method = call.TargetMethod;
-        var declared = parameter is null ? Conventions.OfLanguage(method, null) : callees.Settings.Find(method, parameter, call.Syntax.SyntaxTree);
+        var declared = parameter is not null ? callees.Settings.Find(method, parameter, call.Syntax.SyntaxTree)
+            : MeansWhatItSays(method) ? Conventions.OfLanguage(method, null) : null;
         if (declared is null && callees.Implementations.IsDeclaredHere(method))
         {
             return parameter is { RefKind: RefKind.None } ? EffectOfSource(call, parameter, carrier) : Effect.Unknown;
@@ -113,6 +117,13 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
 
         return effect;
     }
+
+    // A member with a body in this compilation can keep its receiver, whatever it is called.
+    private bool MeansWhatItSays(ISymbol? member) =>
+        member is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } || (member is not null && !callees.Implementations.IsDeclaredHere(member));
+
+    private static IMethodSymbol? GetEnumeratorOf(IForEachLoopOperation loop) =>
+        loop.Syntax is CommonForEachStatementSyntax syntax ? loop.SemanticModel.GetForEachStatementInfo(syntax).GetEnumeratorMethod : null;
 
     private static bool ReturnsSequence(ISymbol? function) =>
         function is IMethodSymbol { ReturnType: var result } && (result.IsLazySequence() || result.Name is "IEnumerator" or "IAsyncEnumerator");
