@@ -17,7 +17,7 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
     // Bounds the recursion, and ends a circle such as query = query.Where(…).
     private int stepsLeft = 32;
 
-    /// <summary>The widest code that the trail has reached, which contains all the rest.</summary>
+    /// <summary>Code that contains all that the trail has reached.</summary>
     public IOperation? Extent { get; private set; }
 
     public bool Ends(IOperation value, Carrier carrier) => stepsLeft-- > 0 && value.Consumer() switch
@@ -130,7 +130,14 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
 
     private bool Reach(IOperation code)
     {
-        Extent = Extent.Contains(code) ? Extent : code;
+        // A query's clauses stand side by side in the text, though each call takes the one before it.
+        var whole = code;
+        while (Extent is not null && !(whole.Contains(Extent) && whole.Contains(code)) && whole.Parent is { } outer)
+        {
+            whole = outer;
+        }
+
+        Extent = whole;
         return true;
     }
 }
