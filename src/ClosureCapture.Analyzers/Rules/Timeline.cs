@@ -17,9 +17,9 @@ internal sealed class Timeline
         this.loops = loops;
         foreach (var happening in events)
         {
-            // A using declaration does nothing until its block ends.
+            // A using declaration acts as its block is left, so it counts as just outside. Past the brace may be past the file's end.
             var scope = (happening.Operation as IUsingDeclarationOperation)?.EnclosingBlock();
-            starts.Add(scope?.Syntax.Span.End ?? happening.Operation.Syntax.SpanStart);
+            starts.Add(scope?.Syntax.SpanStart - 1 ?? happening.Operation.Syntax.SpanStart);
             lastEnd = Math.Max(lastEnd, rule.EndOf(happening));
         }
 
