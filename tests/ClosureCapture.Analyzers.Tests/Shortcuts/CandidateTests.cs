@@ -1,10 +1,4 @@
-using ClosureCapture.Analyzers.Calls;
-using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Confinement;
-using ClosureCapture.Analyzers.Flow;
-using ClosureCapture.Analyzers.Rules;
 using ClosureCapture.TestSupport;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ClosureCapture.Analyzers.Tests.Shortcuts;
 
@@ -21,21 +15,7 @@ public class CandidateTests
     [InlineData("using var done = new ManualResetEventSlim(); Begin(() => done.Set()); try { done.Wait(); } finally { n++; }")]
     [InlineData("var count = new CountdownEvent(2); Begin(() => { if (count.Signal()) count.Dispose(); }); if (count.Signal()) count.Dispose();")]
     [InlineData("""using (var reader = new StringReader("")) { callback = () => reader.Read(); while (ready) Serve(); }""")]
-    public void No_flow_analysis_is_needed_for(string statements)
-    {
-        var compilation = Compiler.Compile(Program(statements));
-        var method = compilation.SyntaxTrees[0].GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>().First();
-        var captures = CaptureWalker.Walk(compilation.GetSemanticModel(method.SyntaxTree).GetOperation(method)!, CancellationToken.None);
-        var callees = new Callees(compilation, Analysis.Options(null));
-        var bodies = new Bodies(callees, CancellationToken.None);
-        var flow = new Lazy<MemberFlow>(() => new MemberFlow(captures, callees, bodies, [], CancellationToken.None));
-
-        var findings = new MemberCheck(captures, bodies, new Extents(callees, bodies, []), flow).Run();
-
-        Assert.NotEmpty(captures.Variables);
-        Assert.Empty(findings);
-        Assert.False(flow.IsValueCreated);
-    }
+    public void No_flow_analysis_is_needed_for(string statements) => Shortcut.AssertClears(Program(statements));
 
     [Theory]
     [InlineData("CLO003", "items.ForEach(x => kept.Add(() => n)); n++;")]
