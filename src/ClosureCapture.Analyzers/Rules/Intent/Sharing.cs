@@ -15,7 +15,7 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
     public bool IsIntendedAt(Site site) =>
         !(hasStepOrRedeclaration ??= loops.HasGotoLoop || writes.Exists(static write =>
             write.Operation is IIncrementOrDecrementOperation || IsCounterStep(write.Operation)))
-        && (HoldsOnly(IsFilledInByRecipient(site) ? Placeholders.IsPlaceholder : Operations.IsNull, site)
+        && (HoldsOnly(IsFilledInAround(site) ? Placeholders.IsPlaceholder : Operations.IsNull, site)
             || (!SelfWrapping.CanApplyTo(variable.Type) && OtherWriters(site).Any()));
 
     public bool IsIntended(Suspect suspect)
@@ -77,9 +77,10 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
         !suspect.Event.Use.IsDeclaration
         && HoldsOnly(IsQuery(suspect.Late) || IsStepBetweenClosures(suspect.Event) ? Operations.IsNull : Placeholders.IsPlaceholder, suspect.Site);
 
-    // id = Subscribe(() => id): the closure is in no query by the time of the write, and no step leads to another closure.
-    private bool IsFilledInByRecipient(Site site) =>
-        variable.Type.IsPlainData() && writes.TrueForAll(write => write.Use.IsDeclaration || write.Use.AssignedValue.Contains(site.Operation));
+    // id = Subscribe(() => id), or f = () => f(): the closure is in no query by the time of the write, and no step leads to another.
+    private bool IsFilledInAround(Site site) =>
+        (variable.Type.IsPlainData() || variable.Type.IsInvocable())
+        && writes.TrueForAll(write => write.Use.IsDeclaration || write.Use.AssignedValue.Contains(site.Operation));
 
     /// <summary>Whether every value that the variable can have when the closure is made passes the test.</summary>
     private bool HoldsOnly(Func<IOperation, bool> isPlaceholder, Site site)
