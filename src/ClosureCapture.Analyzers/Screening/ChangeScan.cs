@@ -59,8 +59,8 @@ internal sealed class ChangeScan
 
     public NameChange? LastChangeOf(string name) => lastChanges.TryGetValue(name, out var change) ? change : null;
 
-    public bool MayName(string name, int from, TextSpan outside) =>
-        ++searches > MostSearches || text.NextWord(name, from, outside.Start) >= 0 || text.NextWord(name, outside.End) >= 0;
+    public bool MayName(string name, TextSpan within, TextSpan outside) =>
+        ++searches > MostSearches || text.NextWord(name, within.Start, outside.Start) >= 0 || text.NextWord(name, outside.End, within.End) >= 0;
 
     // Finding a token is slow, and the text alone gives the target of most assignments.
     private void NoteAssignments()

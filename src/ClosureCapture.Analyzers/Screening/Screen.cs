@@ -70,6 +70,6 @@ internal sealed class Screen : OperationWalker
 
         around ??= new Surroundings(closure.Syntax);
         return around.IsInconclusive || around.IsChangedLater(variable, type)
-            || (around.MayBeRepeated && around.IsNamedElsewhere(variable) && changesInPlace(type));
+            || (around.MayBeRepeated && around.IsNamedWhereItMayChange(variable, type) && changesInPlace(type));
     }
 }

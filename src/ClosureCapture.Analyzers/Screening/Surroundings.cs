@@ -55,21 +55,27 @@ internal sealed class Surroundings
         return false;
     }
 
-    public bool IsNamedElsewhere(ISymbol variable) => scan.MayName(variable.Name, DeclarationEnd(variable), span);
+    /// <summary>A struct changes wherever its own methods are called. An object's contents matter only inside a loop that shares it.</summary>
+    public bool IsNamedWhereItMayChange(ISymbol variable, ITypeSymbol type) =>
+        isInLocalFunction || type.IsValueType
+            ? scan.MayName(variable.Name, TextSpan.FromBounds(DeclarationEnd(variable), int.MaxValue), span)
+            : OutermostLoopSharing(variable) is { } loop && scan.MayName(variable.Name, loop.Span, span);
 
     private static bool HasCodeInSeveralParts(SyntaxNode member) =>
         member is GlobalStatementSyntax or ConstructorDeclarationSyntax { Initializer: not null };
 
     /// <summary>The first position that can run after the closure is made, while the variable is still the same one.</summary>
-    private int EarliestFollower(ISymbol variable)
+    private int EarliestFollower(ISymbol variable) => isInLocalFunction ? 0 : OutermostLoopSharing(variable)?.SpanStart ?? span.Start;
+
+    private SyntaxNode? OutermostLoopSharing(ISymbol variable)
     {
-        if (isInLocalFunction || loopBodies is null)
+        if (loopBodies is null)
         {
-            return isInLocalFunction ? 0 : span.Start;
+            return null;
         }
 
         var declaration = DeclarationEnd(variable);
-        return loopBodies.FindLast(body => declaration <= body.SpanStart)?.Parent?.SpanStart ?? span.Start;
+        return loopBodies.FindLast(body => declaration <= body.SpanStart)?.Parent;
     }
 
     // A member's parameter may be declared in another file, or by the compiler.

@@ -86,12 +86,16 @@ public class ScreenTests
     [InlineData("Keep(() => Use(list.Capacity)); var other = new List<int> { Capacity = 2 };")]
     [InlineData("for (var i = 0; i < 2; i++) { var copy = i; copy++; Keep(() => Use(copy)); }")]
     [InlineData("foreach (var day in new[] { DateOnly.MinValue }) { Keep(() => Use(day.Day)); Use(day.Year); }")]
+    [InlineData("list.Clear(); while (Ready) Keep(() => Use(list.Count)); list.Clear();")]
+    [InlineData("while (Ready) { var own = new List<int>(); own.Clear(); Keep(() => Use(own.Count)); }")]
     public void No_walk_is_needed_for(string statements) => Assert.All(Verdicts(statements), Assert.False);
 
     [Theory]
     [InlineData("for (var i = 0; i < 2; i++) Keep(() => Use(i));")]
     [InlineData("while (Ready) { list.Clear(); Keep(() => Use(list.Count)); }")]
     [InlineData("var each = list.GetEnumerator(); bool More() => each.MoveNext(); while (More()) Keep(() => Use(each.Current));")]
+    [InlineData("while (Ready) { for (var i = 0; i < 2; i++) Keep(() => Use(list.Count)); list.Clear(); }")]
+    [InlineData("while (list.Remove(1)) Keep(() => Use(list.Count));")]
     [InlineData("again: var copy = n; Keep(() => Use(copy)); if (Ready) goto again;")]
     public void A_walk_is_needed_for(string statements) => Assert.All(Verdicts(statements), Assert.True);
 
