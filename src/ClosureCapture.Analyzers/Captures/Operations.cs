@@ -59,7 +59,20 @@ internal static class Operations
         }
     }
 
-    public static IBlockOperation? EnclosingBlock(this IOperation operation) => operation.Enclosing().OfType<IBlockOperation>().FirstOrDefault();
+    /// <summary>The nearest of <see cref="Enclosing"/> that is of the given kind.</summary>
+    public static T? Innermost<T>(this IOperation operation)
+        where T : class, IOperation
+    {
+        foreach (var outer in operation.Enclosing())
+        {
+            if (outer is T found)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The local or parameter that the operation names, if it is nothing but that name.</summary>
     public static ISymbol? NamedVariable(this IOperation operation) => operation switch

@@ -2,4 +2,10 @@ namespace ClosureCapture.Analyzers.Confinement;
 
 /// <summary>A closure's carrier goes to a method of this compilation.</summary>
 /// <param name="Depth">How many such calls in a row have passed it on, this one included.</param>
-internal sealed record Handover(IParameterSymbol Parameter, Carrier Carrier, int Depth);
+internal sealed record Handover(IParameterSymbol Parameter, Carrier Carrier, int Depth)
+{
+    public bool Equals(Handover? other) =>
+        other is not null && Carrier == other.Carrier && Depth == other.Depth && Parameter.IsSameAs(other.Parameter);
+
+    public override int GetHashCode() => (SymbolEqualityComparer.Default.GetHashCode(Parameter) * 31) + Depth;
+}

@@ -101,7 +101,7 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
 
     // The same block goes on to reopen the object, or to give the variable a new one.
     private bool IsUndone(IOperation disposal) =>
-        disposal.EnclosingBlock() is { } block
+        disposal.Innermost<IBlockOperation>() is { } block
         && Variable.Uses.Exists(use => use.Reference.StartsAfterEndOf(disposal) && block.Contains(use.Reference) && Revives(use));
 
     private static bool Revives(Use use) =>

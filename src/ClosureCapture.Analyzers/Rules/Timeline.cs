@@ -18,7 +18,7 @@ internal sealed class Timeline
         foreach (var happening in events)
         {
             // A using declaration acts as its block is left, so it counts as just outside. Past the brace may be past the file's end.
-            var scope = (happening.Operation as IUsingDeclarationOperation)?.EnclosingBlock();
+            var scope = (happening.Operation as IUsingDeclarationOperation)?.Innermost<IBlockOperation>();
             starts.Add(scope?.Syntax.SpanStart - 1 ?? happening.Operation.Syntax.SpanStart);
             lastEnd = Math.Max(lastEnd, rule.EndOf(happening));
         }

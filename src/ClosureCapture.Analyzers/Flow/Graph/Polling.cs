@@ -38,7 +38,7 @@ internal static class Polling
 
     // The loop that makes the closures is not waiting for them.
     private static bool IsWaitLoopCondition(Use use, List<Closure> writers) =>
-        use.Reference.Enclosing().OfType<IWhileLoopOperation>().FirstOrDefault() is { } loop
+        use.Reference.Innermost<IWhileLoopOperation>() is { } loop
         && loop.Condition.Contains(use.Reference)
         && !writers.Exists(writer => loop.Contains(writer.Operation));
 

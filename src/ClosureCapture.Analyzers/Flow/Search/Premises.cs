@@ -16,7 +16,7 @@ internal sealed class Premises(FunctionGraph graph, Transfer transfer, Budget bu
     public void AddTo(Change change, Reading reading, Site site, Step origin)
     {
         AddSignalsSetBy(reading, origin, change);
-        if (site.Operation.Enclosing().OfType<IConditionalOperation>().FirstOrDefault() is { } test
+        if (site.Operation.Innermost<IConditionalOperation>() is { } test
             && !test.Condition.Contains(site.Operation) && FlagOf(test) is { } flag)
         {
             var isNegated = test.Condition is IUnaryOperation;

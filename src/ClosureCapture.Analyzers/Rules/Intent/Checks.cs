@@ -40,7 +40,7 @@ internal static class Checks
             : value.Type?.SpecialType == SpecialType.System_Boolean && IsGuard(value));
 
     /// <summary>The value decides whether the closure does its work at all.</summary>
-    public static bool IsGuard(IOperation value) => value.Enclosing().OfType<IConditionalOperation>().FirstOrDefault() is { Type: null } test
+    public static bool IsGuard(IOperation value) => value.Innermost<IConditionalOperation>() is { Type: null } test
         && test.Condition.Contains(value)
         && LastStatementOf(test.WhenTrue) is IReturnOperation or IBranchOperation or IThrowOperation;
 

@@ -41,14 +41,14 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
     private static bool WatchesScope(Suspect suspect) =>
         IsInUsingHeader(suspect.Site.Operation)
         && suspect.Late.State.Holds.Any(static hold => hold.Slot.Region is not null && hold.Shape.Role != Role.Signal)
-        && suspect.Site.Operation.EnclosingBlock().Contains(suspect.Event.Operation)
+        && suspect.Site.Operation.Innermost<IBlockOperation>().Contains(suspect.Event.Operation)
         && suspect.Event.Operation.StartsAfter(suspect.Site.Operation);
 
     private static bool IsInUsingHeader(IOperation creation) => creation.Enclosing().Any(outer =>
         outer is IUsingDeclarationOperation || (outer is IUsingOperation scope && scope.Resources.Contains(creation)));
 
     private static bool IsCounterStep(IOperation write) =>
-        write.Enclosing().OfType<IForLoopOperation>().FirstOrDefault()?.AtLoopBottom.Any(step => step.Contains(write)) == true;
+        write.Innermost<IForLoopOperation>()?.AtLoopBottom.Any(step => step.Contains(write)) == true;
 
     // One closure, made before a loop, watches what that loop does.
     private bool FollowsInnerLoop(Suspect suspect)
