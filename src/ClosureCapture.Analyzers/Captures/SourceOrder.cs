@@ -7,7 +7,5 @@ internal static class SourceOrder
 
     public static bool StartsAfter(this IOperation operation, IOperation other) => operation.Syntax.SpanStart > other.Syntax.SpanStart;
 
-    public static bool StartsAfterEndOf(this IOperation operation, IOperation other) => operation.Syntax.SpanStart > other.Syntax.Span.End;
-
     public static bool EndsBefore(this IOperation operation, IOperation other) => operation.Syntax.Span.End <= other.Syntax.SpanStart;
 }

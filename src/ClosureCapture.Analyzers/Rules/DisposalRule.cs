@@ -12,6 +12,8 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
 {
     private List<Event> Events => field ??= FindDisposals();
 
+    private List<int> RevivalStarts => field ??= FindRevivalStarts();
+
     private Lingering Lingering => field ??= new Lingering(Variable, Events);
 
     public override List<Event> FindEvents() => Events;
@@ -101,8 +103,14 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
 
     // The same block goes on to reopen the object, or to give the variable a new one.
     private bool IsUndone(IOperation disposal) =>
-        disposal.Innermost<IBlockOperation>() is { } block
-        && Variable.Uses.Exists(use => use.Reference.StartsAfterEndOf(disposal) && block.Contains(use.Reference) && Revives(use));
+        RevivalStarts.FirstFrom(disposal.Syntax.Span.End) < disposal.Innermost<IBlockOperation>()?.Syntax.Span.End;
+
+    private List<int> FindRevivalStarts()
+    {
+        var starts = Variable.Uses.FindAll(Revives).ConvertAll(static use => use.Reference.Syntax.SpanStart);
+        starts.Sort();
+        return starts;
+    }
 
     private static bool Revives(Use use) =>
         use.AssignedValue?.IsNull() == false || use.Call is ({ TargetMethod.Name: "Open" or "OpenAsync" or "Connect" or "ConnectAsync" }, null);

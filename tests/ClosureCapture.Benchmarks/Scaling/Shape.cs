@@ -10,6 +10,7 @@ internal sealed record Shape(string Name, int FullSize, Func<int, string> Write)
         new("ring", 3000, Ring),
         new("nesting", 60, Nesting),
         new("expression", 3000, Expression),
+        new("disposals", 3000, Disposals),
     ];
 
     private static string Loops(int size) => Program(Repeat(size, n => $$"""
@@ -44,6 +45,14 @@ internal sealed record Shape(string Name, int FullSize, Func<int, string> Write)
 
     private static string Expression(int size) => Program($$"""
         for (var i = 0; i < count; i++) { kept.Add(() => {{string.Join(" + ", Enumerable.Repeat("i", size))}}); }
+        """);
+
+    // Only the last disposal is final.
+    private static string Disposals(int size) => Program($$"""
+        var reader = new StringReader("");
+        kept.Add(() => reader.Read());
+        {{Repeat(size, n => $"if (count == {n}) {{ reader.Dispose(); reader = new StringReader(\"\"); }}")}}
+        reader.Dispose();
         """);
 
     private static string Program(string body, string helpers = "") => $$"""
