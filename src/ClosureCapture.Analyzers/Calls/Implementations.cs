@@ -5,7 +5,7 @@ namespace ClosureCapture.Analyzers.Calls;
 /// <summary>Finds the bodies in this compilation that a call can reach.</summary>
 internal sealed class Implementations(Compilation compilation)
 {
-    private readonly ConcurrentDictionary<IMethodSymbol, IMethodSymbol[]> overriders = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IMethodSymbol, Overriders> overriders = new(SymbolEqualityComparer.Default);
     private readonly Lazy<Subtypes> subtypes = new(() => new Subtypes(compilation.Assembly));
 
     /// <param name="receiverType">The receiver's class, or one that it derives from, where the flow has shown it.</param>
@@ -24,8 +24,11 @@ internal sealed class Implementations(Compilation compilation)
         }
 
         // A library's interface has implementations elsewhere too, so those found here prove nothing.
-        return IsDeclaredHere(method) ? overriders.GetOrAdd(method, FindOverriders) : [];
+        return IsDeclaredHere(method) ? overriders.GetOrAdd(method, FindOverriders).Bodies : [];
     }
+
+    /// <summary>Whether a class here implements the method without a body here, for example by inheriting from a library.</summary>
+    public bool HasUnreadable(IMethodSymbol method) => overriders.GetOrAdd(method.OriginalDefinition, FindOverriders).HasUnreadable;
 
     /// <summary>A referenced project is source in an editor and metadata in a build. Treating both as metadata keeps the answers alike.</summary>
     public bool IsDeclaredHere(ISymbol symbol) => symbol.ContainingAssembly.IsSameAs(compilation.Assembly);
@@ -37,18 +40,21 @@ internal sealed class Implementations(Compilation compilation)
         return hasBody && IsDeclaredHere(method) && !method.DeclaringSyntaxReferences.IsEmpty ? [method] : [];
     }
 
-    private IMethodSymbol[] FindOverriders(IMethodSymbol method)
+    private Overriders FindOverriders(IMethodSymbol method)
     {
         var bodies = WithBody(method).ToList();
+        var hasUnreadable = false;
         foreach (var type in subtypes.Value.Of(method.ContainingType))
         {
-            if (Resolve(method, type) is { } resolved)
+            if (Resolve(method, type) is { IsAbstract: false } resolved)
             {
-                bodies.AddRange(WithBody(resolved));
+                var body = WithBody(resolved);
+                bodies.AddRange(body);
+                hasUnreadable |= body.Length == 0;
             }
         }
 
-        return [.. bodies.Distinct<IMethodSymbol>(SymbolEqualityComparer.Default)];
+        return new Overriders([.. bodies.Distinct<IMethodSymbol>(SymbolEqualityComparer.Default)], hasUnreadable);
     }
 
     private static IMethodSymbol? Resolve(IMethodSymbol method, INamedTypeSymbol type)
@@ -85,4 +91,6 @@ internal sealed class Implementations(Compilation compilation)
     }
 
     private static bool IsSame(ISymbol left, ISymbol right) => left.OriginalDefinition.IsSameAs(right.OriginalDefinition);
+
+    private sealed record Overriders(IMethodSymbol[] Bodies, bool HasUnreadable);
 }

@@ -46,9 +46,12 @@ internal static class Operations
     }
 
     /// <summary>The <c>await</c> that takes this task at once.</summary>
-    public static IAwaitOperation? Awaiter(this IOperation task) =>
-        (task.Parent is IInvocationOperation { TargetMethod.Name: nameof(Task.ConfigureAwait) } configured ? configured : task).Parent
-            as IAwaitOperation;
+    public static IAwaitOperation? Awaiter(this IOperation task)
+    {
+        var isConfigured = task.Parent
+            is IInvocationOperation { TargetMethod: { Name: nameof(Task.ConfigureAwait), ContainingNamespace.Name: nameof(System.Threading.Tasks) } };
+        return (isConfigured ? task.Parent?.Parent : task.Parent) as IAwaitOperation;
+    }
 
     /// <summary>The enclosing operations, up to the body of the innermost closure or member.</summary>
     public static IEnumerable<IOperation> Enclosing(this IOperation operation)

@@ -14,6 +14,9 @@ namespace ClosureCapture.Analyzers.Confinement;
 /// <param name="entry">How the carrier came in; null in the function that makes the closure.</param>
 internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
 {
+    // Beside Runs or Copies, Returns is about the elements that came out.
+    private const Effect DoneOnReturn = Effect.Runs | Effect.Copies | Effect.Returns;
+
     // Bounds the recursion, and ends a circle such as query = query.Where(…).
     private int stepsLeft = 32;
 
@@ -22,15 +25,16 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
 
     public bool Ends(IOperation value, Carrier carrier) => stepsLeft-- > 0 && value.Consumer() switch
     {
-        _ when Use.CallTaking(value) is var (call, parameter) => Reach(call) && EndsAt(call, parameter, carrier),
+        _ when Use.CallTaking(value) is var (call, parameter) => ExtendTo(call) && EndsAt(call, parameter, carrier),
         ITranslatedQueryOperation query => Ends(query, carrier),
-        IForEachLoopOperation loop => carrier == Carrier.Sequence && MeansWhatItSays(GetEnumeratorOf(loop)) && Reach(loop),
+        IForEachLoopOperation loop => carrier == Carrier.Sequence && MeansWhatItSays(GetEnumeratorOf(loop)) && ExtendTo(loop),
         IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => EndsInLocal(declarator.Symbol, value, carrier),
-        IAssignmentOperation { Parent: IExpressionStatementOperation, Target: var target } assignment => target == value
-            || (assignment is ISimpleAssignmentOperation && target is ILocalReferenceOperation local && EndsInLocal(local.Local, value, carrier)),
+        IAssignmentOperation { Parent: IExpressionStatementOperation } overwrite when overwrite.Target == value => true,
+        ISimpleAssignmentOperation { Parent: IExpressionStatementOperation, Target: ILocalReferenceOperation local } =>
+            EndsInLocal(local.Local, value, carrier),
         IReturnOperation { Kind: OperationKind.Return } => carrier == Carrier.Sequence && ReturnsSequence(entry?.Parameter.ContainingSymbol),
         IPropertyReferenceOperation { Property.Name: "Current" or "Count" } read =>
-            carrier == Carrier.Sequence && MeansWhatItSays(read.Property) && Reach(read),
+            carrier == Carrier.Sequence && MeansWhatItSays(read.Property) && ExtendTo(read),
         IBinaryOperation comparison => comparison.ComparedWithNull() is not null,
         IIsPatternOperation test => test.Pattern.IsNullPattern(),
         var other => other?.Kind is OperationKind.ExpressionStatement or OperationKind.NameOf,
@@ -42,6 +46,7 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
         var isMentioned = false;
         foreach (var mention in extents.MentionsOf(variable, scope.Root()))
         {
+            // Enclosing stops at a closure, so a mention inside one leaves the trail open.
             if (!mention.Enclosing().Contains(scope) || !Ends(mention, carrier))
             {
                 return false;
@@ -60,7 +65,7 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
             if (outer.Kind == OperationKind.Block && local is { IsRef: false, Locations: { Length: 1 } declared }
                 && outer.Syntax.Span.Contains(declared[0].SourceSpan))
             {
-                return Reach(outer) && EndsIn(outer, local, carrier);
+                return ExtendTo(outer) && EndsIn(outer, local, carrier);
             }
         }
 
@@ -71,8 +76,8 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
     {
         Effect.Defers => ReturnsSequence(call.TargetMethod) && carrier != Carrier.AsyncDelegate && Ends(call, Carrier.Sequence),
         Effect.Returns => Ends(call, carrier),
-        Effect.Starts => call.Awaiter() is { } wait && Reach(wait),
-        var effect => (effect & ~(Effect.Runs | Effect.Copies | Effect.Returns)) == 0,
+        Effect.Starts => call.Awaiter() is { } wait && ExtendTo(wait),
+        var effect => (effect & ~DoneOnReturn) == 0,
     };
 
     private Effect EffectOf(IInvocationOperation call, IParameterSymbol? parameter, Carrier carrier)
@@ -95,16 +100,21 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
         return declared ?? (call.IsVirtual ? Effect.Unknown : Callees.EffectOf(method, parameter, cargo, isResultDropped));
     }
 
-    // If no body keeps anything, their signatures say when the call is done. The called method's may hide a sequence in an object or a T.
+    // If no body keeps anything, each one's own signature says when it is done: an interface may declare a lazy result as a T.
     private Effect EffectOfSource(IInvocationOperation call, IParameterSymbol parameter, Carrier carrier)
     {
         var bodies = callees.Implementations.Of(call.TargetMethod, call.IsVirtual, null, false);
+        if (bodies.Length == 0 || (call.IsVirtual && callees.Implementations.HasUnreadable(call.TargetMethod)))
+        {
+            return Effect.Unknown;
+        }
+
         if (bodies.Length == 1 && carrier == Carrier.Sequence && QueryConventions.OnlyExtends(bodies[0], parameter))
         {
             return Effect.Defers;
         }
 
-        var effect = bodies.Length == 0 ? Effect.Unknown : Effect.Ignores;
+        var effect = Effect.Ignores;
         foreach (var body in bodies)
         {
             if (stepsLeft-- <= 0 || !extents.IsUsedUp(new Handover(body.Parameters[parameter.Ordinal], carrier, (entry?.Depth ?? 0) + 1)))
@@ -128,7 +138,8 @@ internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
     private static bool ReturnsSequence(ISymbol? function) =>
         function is IMethodSymbol { ReturnType: var result } && (result.IsLazySequence() || result.Name is "IEnumerator" or "IAsyncEnumerator");
 
-    private bool Reach(IOperation code)
+    /// <returns>Always true, so that it can stand in a chain of conditions.</returns>
+    private bool ExtendTo(IOperation code)
     {
         // A query's clauses stand side by side in the text, though each call takes the one before it.
         var whole = code;

@@ -17,9 +17,9 @@ internal sealed class Timeline
         this.loops = loops;
         foreach (var happening in events)
         {
-            // A using declaration acts as its block is left, so it counts as just outside. Past the brace may be past the file's end.
+            // A using declaration acts outside its block. It counts as just before the block, since the file may end with it.
             var scope = (happening.Operation as IUsingDeclarationOperation)?.Innermost<IBlockOperation>();
-            starts.Add(scope?.Syntax.SpanStart - 1 ?? happening.Operation.Syntax.SpanStart);
+            starts.Add(scope is null ? happening.Operation.Syntax.SpanStart : scope.Syntax.SpanStart - 1);
             lastEnd = Math.Max(lastEnd, rule.EndOf(happening));
         }
 

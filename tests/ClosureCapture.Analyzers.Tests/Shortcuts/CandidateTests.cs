@@ -26,6 +26,8 @@ public class CandidateTests
     [InlineData("CLO003", "if (ready) { kept.Add(() => n); if (n > 0) goto on; return; } on: n++;")]
     [InlineData("CLO003", "switch (n) { case 1: { kept.Add(() => n); if (ready) break; return; } } n++;")]
     [InlineData("CLO003", "var id = 5; id = Subscribe(() => id);")]
+    [InlineData("CLO003", "Func<int> f = () => default; IEnumerable<int> q; f = (q = items.Where(x => x > f())).GetHashCode; q.ToList();")]
+    [InlineData("CLO004", "Action fail = () => { }; foreach (var item in items) fail = () => throw new Exception(fail.ToString());")]
     [InlineData("CLO004", "Action<int> log = Console.Write; log = x => log(x + 1); log(n);")]
     [InlineData("CLO004", "Action<int> log = _ => { }; foreach (var item in items) log = x => log(x + item); log(n);")]
     [InlineData("CLO005", "using var done = new ManualResetEventSlim(); Begin(() => done.Set()); done.Wait(10);")]

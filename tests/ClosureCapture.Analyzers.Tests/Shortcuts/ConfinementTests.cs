@@ -27,7 +27,9 @@ public class ConfinementTests
     [InlineData("CLO001", "for (; n < 3; n++) Keep(() => n);")]
     [InlineData("CLO001", "for (; n < 3; n++) KeepWrapped(() => n);")]
     [InlineData("CLO001", "for (; n < 3; n++) sink.Take(() => n);")]
+    [InlineData("CLO001", "for (; n < 3; n++) { IBag bag = new Bag(); bag.Add(() => n); Kept.Add(bag); }")]
     [InlineData("CLO001", "for (; n < 3; n++) CallLater(() => n);")]
+    [InlineData("CLO001", "for (; n < 3; n++) await CallLater(() => n).ConfigureAwait(n);")]
     [InlineData("CLO001", "for (; n < 3; n++) Fire(() => n);")]
     [InlineData("CLO001", "for (; n < 3; n++) Begin(async () => { await Task.Yield(); Console.Write(n); });")]
     [InlineData("CLO001", "for (; n < 3; n++) Kept.Add(Repeat(() => n));")]
@@ -86,7 +88,8 @@ public class ConfinementTests
             static void Keep(Func<int> read) => Kept.Add(read);
             static void KeepWrapped(Func<int> read) => Keep(() => read());
 
-            // These give a foreach and a query another meaning than they seem to have.
+            // These give an await, a foreach and a query another meaning than they seem to have.
+            extension(Task task) { Task ConfigureAwait(int _) => Task.CompletedTask; }
             static IEnumerator<int> GetEnumerator(this IEnumerator<int> each) { Kept.Add(each); return new List<int>().GetEnumerator(); }
             static int Select<T>(this IOrderedEnumerable<T> rows, Func<T, int> _) => rows.Count();
         }
@@ -100,6 +103,10 @@ public class ConfinementTests
         interface ISink { void Take(Func<int> read); }
         class Checker : ISink { public void Take(Func<int> read) => Console.Write(read is null); }
         class Keeper : ISink { public void Take(Func<int> read) => Sample.Kept.Add(read); }
+
+        interface IBag { void Add(Func<int> read); }
+        class Bag : List<Func<int>>, IBag;
+        class Drain : IBag { public void Add(Func<int> read) => read(); }
 
         interface IMaker<out T> { T Make(Func<int> read); }
         class Maker : IMaker<IEnumerable<int>> { public IEnumerable<int> Make(Func<int> read) { yield return read(); } }

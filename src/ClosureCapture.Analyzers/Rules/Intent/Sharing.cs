@@ -79,7 +79,9 @@ internal sealed class Sharing(Variable variable, List<Event> writes, Loops loops
 
     // id = Subscribe(() => id), or f = () => f(): the closure is in no query by the time of the write, and no step leads to another.
     private bool IsFilledInAround(Site site) =>
-        (variable.Type.IsPlainData() || variable.Type.IsInvocable())
+        (variable.Type.IsPlainData()
+            || (site.Operation.Consumer() is ISimpleAssignmentOperation { Parent: IExpressionStatementOperation }
+                && variable.Type.IsInvocable() && loops.Around(site.Operation).Count == 0))
         && writes.TrueForAll(write => write.Use.IsDeclaration || write.Use.AssignedValue.Contains(site.Operation));
 
     /// <summary>Whether every value that the variable can have when the closure is made passes the test.</summary>

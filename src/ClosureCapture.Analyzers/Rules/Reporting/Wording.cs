@@ -5,7 +5,6 @@ using ClosureCapture.Analyzers.Flow.Holding;
 using ClosureCapture.Analyzers.Flow.Search;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Text;
 
 namespace ClosureCapture.Analyzers.Rules.Reporting;
 
@@ -48,8 +47,7 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
             IUsingDeclarationOperation declaration => declaration.Syntax.Parent as BlockSyntax,
             _ => null,
         };
-        var place = scope?.SyntaxTree.GetLocation(new TextSpan(scope.Span.End - 1, 1)) ?? change;
-        return place.GetMappedLineSpan().StartLinePosition.Line + 1;
+        return (scope?.GetLastToken().GetLocation() ?? change).GetMappedLineSpan().StartLinePosition.Line + 1;
     }
 
     private static string CureFor(Finding finding) => finding.Suspect switch
