@@ -17,7 +17,7 @@ internal enum Effect
     Defers = 1 << 1,
 
     /// <summary>
-    /// It may run until the result is awaited, joined or disposed: <c>Task.Run</c>, <c>ToListAsync</c>, <c>new Timer</c>, <c>Subscribe</c>.
+    /// It may run until the result is awaited, joined or disposed: <c>Task.Run</c>, <c>new Timer</c>, <c>Subscribe</c>.
     /// </summary>
     Starts = 1 << 2,
 
@@ -65,6 +65,12 @@ internal enum Effect
     /// <summary>The member works after its receiver is disposed: <c>MemoryStream.ToArray</c>.</summary>
     Survives = 1 << 15,
 
+    /// <summary>
+    /// Runs it now and never again, but does not wait for its task: <c>JoinableTaskFactory.RunAsync</c>, EF Core's <c>ToListAsync</c>.
+    /// It stands alone in an entry.
+    /// </summary>
+    Begins = 1 << 16,
+
     /// <summary>Nothing says what becomes of it.</summary>
-    Unknown = 1 << 16,
+    Unknown = 1 << 17,
 }

@@ -14,8 +14,8 @@ namespace ClosureCapture.Analyzers.Confinement;
 /// <param name="entry">How the carrier came in; null in the function that makes the closure.</param>
 internal sealed class Trail(Extents extents, Callees callees, Handover? entry)
 {
-    // Beside Runs or Copies, Returns is about the elements that came out.
-    private const Effect DoneOnReturn = Effect.Runs | Effect.Copies | Effect.Returns;
+    // Beside Runs or Copies, Returns is about the elements that came out. No async lambda gets as far as a library's effect.
+    private const Effect DoneOnReturn = Effect.Runs | Effect.Begins | Effect.Copies | Effect.Returns;
 
     // Bounds the recursion, and ends a circle such as query = query.Where(…).
     private int stepsLeft = 32;

@@ -27,7 +27,8 @@ public class CallProbeTests
         var observed = await Execution.RunAsync(compilation);
 
         var effect = EffectOnProbe(compilation.GetSemanticModel(tree));
-        Assert.True(effect is { } known && (known & (Late | Effect.Runs)) != 0, $"The entry is '{effect}'.");
+        Assert.True(effect is { } known && (known & (Late | Effect.Runs | Effect.Begins)) != 0, $"The entry is '{effect}'.");
+        Assert.False((effect & Late) != 0 && probe.Contains("HitAsync", StringComparison.Ordinal), "HitAsync is late whenever the lambda runs.");
         Assert.Equal((effect & Late) != 0 ? "late" : "on time", observed);
     }
 

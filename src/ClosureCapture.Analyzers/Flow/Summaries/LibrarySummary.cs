@@ -20,6 +20,12 @@ internal abstract class LibrarySummary(CallStep call, Input input, Shape shape, 
 
     public static Summary Of(CallStep call, Input input, Shape shape, Effect effect)
     {
+        // Only the reading that comes after the closure's own first await can be late.
+        if (effect == Effect.Begins)
+        {
+            effect = shape.Tail == Tail.Task ? Effect.Starts : Effect.Runs;
+        }
+
         var declared = input.Parameter?.OriginalDefinition.Type;
         return shape.Cargo switch
         {
