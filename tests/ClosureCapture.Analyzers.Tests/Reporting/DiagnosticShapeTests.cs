@@ -67,6 +67,17 @@ public class DiagnosticShapeTests
             "'reader' is disposed on line 3 before this lambda runs ('Enumerable.Select' defers it); enumerate it before disposing, for example with ToList()"));
 
     [Fact]
+    public Task Only_a_query_is_told_to_be_enumerated() => VerifyAsync(
+        """
+        var reader = new StringReader("text");
+        var line = {|#2:new Lazy<int>(() => {|#0:reader|}.Read())|};
+        {|#1:reader|}.Dispose();
+        Console.WriteLine(line.Value);
+        """,
+        Expect(RuleIds.Disposed).WithMessage(
+            "'reader' is disposed on line 3 before this lambda runs ('new Lazy<int>' keeps it); run or unsubscribe it before disposing, or keep the resource alive"));
+
+    [Fact]
     public Task A_refilled_buffer_points_at_the_refill() => VerifyAsync(
         """
         var buffer = new char[8];

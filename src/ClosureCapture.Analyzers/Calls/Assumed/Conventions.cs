@@ -27,6 +27,7 @@ internal static class Conventions
             _ when isReceiver => HolderConventions.Of(method, type),
             _ when type.IsCollection() && type.HasPart(Types.IsInvocable) => DelegateConventions.Of(method, parameter),
             _ when type.IsCollection() => Verbs.Keeping.Start(method) ? Effect.Copies : Effect.Runs,
+            _ when IsEnrolled(method, type) => Effect.Launches,
             _ => KeepingConventions.Of(method)
                 ?? (method.ReturnType.IsAwaitable() || Verbs.RunningAtOnce.Start(method) ? Effect.Runs : Effect.Unknown),
         };
@@ -37,4 +38,8 @@ internal static class Conventions
         parameter is { Name: "buffer", Type: IArrayTypeSymbol or { Name: "Span" or "Memory" } } && Verbs.Reading.Start(method)
         && method.Parameters.Any(static other => other.Name is "count" or "length" or "size")
         && method.ReturnType.HasPart(static part => part.SpecialType == SpecialType.System_Int32);
+
+    // ActivitySource.AddActivityListener(listener): with no owner and no token, the way out is to dispose the object itself.
+    private static bool IsEnrolled(IMethodSymbol method, ITypeSymbol argument) =>
+        method is { IsStatic: true, IsExtensionMethod: false, ReturnsVoid: true } && Verbs.Keeping.Start(method) && argument.IsDisposable();
 }

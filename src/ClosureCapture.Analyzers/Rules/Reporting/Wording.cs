@@ -1,3 +1,4 @@
+using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Calls.Settings;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Graph;
@@ -54,7 +55,7 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
     {
         _ when finding.Rule.Id != RuleIds.Disposed => "capture a copy declared inside the loop",
         { Evidence: Evidence.Running or Evidence.Continuing } => "wait for it before disposing, or let it own the resource",
-        { Late.State.Holds: var holds } when holds.Any(static hold => hold.Shape.Role == Role.Lazy) =>
+        { Site.Operation: var made } when (Use.CallTaking(made)?.Call.Type).IsLazySequence() || made.Type.IsLazySequence() =>
             "enumerate it before disposing, for example with ToList()",
         _ => "run or unsubscribe it before disposing, or keep the resource alive",
     };
