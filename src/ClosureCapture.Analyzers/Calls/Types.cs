@@ -1,3 +1,5 @@
+using ClosureCapture.Analyzers.Calls.Known;
+
 namespace ClosureCapture.Analyzers.Calls;
 
 /// <summary>What a type's shape says about the values that it can carry.</summary>
@@ -67,6 +69,20 @@ internal static class Types
         for (var current = type; current is not null; current = current.BaseType)
         {
             if (current.OriginalDefinition.IsSameAs(ancestor.OriginalDefinition))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the type, or a base class other than <c>object</c>, is in a <c>System</c> namespace.</summary>
+    public static bool BuildsOnBaseLibrary(this ITypeSymbol type)
+    {
+        for (var current = type; current is { SpecialType: not SpecialType.System_Object }; current = current.BaseType)
+        {
+            if (SymbolNames.OfNamespace(current.ContainingNamespace).Split('.')[0] == nameof(System))
             {
                 return true;
             }

@@ -13,7 +13,7 @@ internal sealed class Verbs(params string[] words)
         "Connect", "Bind", "Observe", "Watch", "SetOn");
 
     public static readonly Verbs Scheduling = new(
-        "Schedule", "Post", "Begin", "Queue", "Defer", "Delay", "Delayed", "Spawn",
+        "Schedule", "Post", "Begin", "Queue", "UnsafeQueue", "Defer", "Delay", "Delayed", "Spawn",
         "CallDeferred", "InvokeLater", "RunLater", "SetTimeout", "SetInterval");
 
     public static readonly Verbs RunningAtOnce = new(

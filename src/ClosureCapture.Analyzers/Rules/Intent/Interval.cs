@@ -14,10 +14,15 @@ internal sealed class Interval(Suspect suspect)
     /// <summary>Whether it stalls, or works with the resource. Either may last until the closure is done.</summary>
     public bool MayOutlastClosure =>
         StepsAt(suspect.Flow.Stalls).Any(step => !IsOwnWait(step))
-        || StepsAt(graph.Slots.Of(suspect.Variable.Symbol).Mentions).Any(step =>
-            step is CallStep { IsDeferred: false } && !IsOwnWait(step) && !Stalls.IsBrief(step.Operation));
+        || StepsAt(UsesOfResource).Any(step => step is CallStep { IsDeferred: false } && !IsOwnWait(step) && !Stalls.IsBrief(step.Operation));
+
+    /// <summary>A wait on the resource itself is one that the flow analysis has understood.</summary>
+    public bool WaitsForSomethingElse =>
+        StepsAt(suspect.Flow.Stalls).Any(step => !IsOwnWait(step) && UsesOfResource.BinarySearch(step.Position) < 0);
 
     public bool HasPause => StepsAt(suspect.Flow.Pauses).Any();
+
+    private List<int> UsesOfResource => graph.Slots.Of(suspect.Variable.Symbol).Mentions;
 
     private IEnumerable<Step> StepsAt(List<int> positions)
     {

@@ -27,7 +27,7 @@ internal static class Lifespans
     public static bool ProgramEndsToo(Suspect suspect) =>
         suspect.Event is { Host: null, Operation: IUsingDeclarationOperation { Parent.Parent: IMethodBodyOperation } }
         && suspect.Variable.Symbol.ContainingSymbol is IMethodSymbol { IsStatic: true } method
-        && method.Name is WellKnownMemberNames.EntryPointMethodName or WellKnownMemberNames.TopLevelStatementsEntryPointMethodName;
+        && method.Name is "MainAsync" or WellKnownMemberNames.EntryPointMethodName or WellKnownMemberNames.TopLevelStatementsEntryPointMethodName;
 
     private static SyntaxNode ScopeOf(SyntaxNode disposal) =>
         disposal as UsingStatementSyntax

@@ -14,6 +14,12 @@ internal static class Resilience
         || read.Reference.Enclosing().OfType<ITryOperation>().Any(attempt =>
             attempt.Body.Contains(read.Reference) && attempt.Catches.Any(handler => Absorbs(handler, read, suspect)));
 
+    /// <summary><c>if (sink.IsOpen) …</c> excuses every read. In the base library, such a property is about something else.</summary>
+    public static bool AsksForState(Use read) =>
+        read.Reference.Parent is IPropertyReferenceOperation { Type.SpecialType: SpecialType.System_Boolean, Property: var state }
+        && read.Reference.Innermost<IConditionalOperation>()?.Condition.Contains(read.Reference) == true
+        && (state.Name == "IsDisposed" || (state.Name.StartsWith("Is", StringComparison.Ordinal) && !state.ContainingType.BuildsOnBaseLibrary()));
+
     private static bool WorksAfterDisposal(Use read) => read.Reference.Parent switch
     {
         IFieldReferenceOperation field => field.Type.IsPlainData(),

@@ -16,7 +16,7 @@ internal static class Shutdown
     public static bool IsOrderly(Suspect suspect)
     {
         if (CleansUpFailedStart(suspect) || AssertsDisposal(suspect) || suspect.Late.Keeper?.Operation.Kind == OperationKind.YieldReturn
-            || suspect.Reads.TrueForAll(read => Resilience.ExpectsDisposal(read, suspect)))
+            || suspect.Reads.Exists(Resilience.AsksForState) || suspect.Reads.TrueForAll(read => Resilience.ExpectsDisposal(read, suspect)))
         {
             return true;
         }
@@ -33,17 +33,16 @@ internal static class Shutdown
             return true;
         }
 
-        return !IsAwaitedAfterwards(suspect) && (isInTest || (!IsSubscribed(suspect) && new Interval(suspect).MayOutlastClosure));
+        return !IsAwaitedAfterwards(suspect) && (isInTest || HasHadItsTime(suspect, new Interval(suspect)));
     }
+
+    private static bool HasHadItsTime(Suspect suspect, Interval interval) =>
+        Subscriptions.IsStanding(suspect) ? interval.WaitsForSomethingElse && Subscriptions.MayEndQuietly(suspect) : interval.MayOutlastClosure;
 
     // The state drops what no later step names.
     private static bool IsAwaitedAfterwards(Suspect suspect) => suspect.Late.State.Holds.Any(static hold =>
         hold.Shape.Role is Role.Handle or Role.OuterHandle
         || (hold is { Shape.Role: Role.Signal, Slot.Region: not null } && Disposals.UsingOf(hold.Slot.Symbol) is null));
-
-    // Work comes to an end, and a field is filled anew before its next use. An event or a list calls the closure again.
-    private static bool IsSubscribed(Suspect suspect) => suspect.Evidence == Evidence.Kept
-        && (suspect.Late.State.Has(Status.Escaped) || suspect.Late.State.Holds.Any(static hold => !hold.Shape.Path.IsExact));
 
     // The exception most likely came before the closure was made.
     private static bool CleansUpFailedStart(Suspect suspect) =>

@@ -1,0 +1,15 @@
+// The program ends when MainAsync does, so the handler has no later to run in.
+// rule: none
+// prints: False
+await App.MainAsync();
+
+static class App
+{
+    public static async Task MainAsync()
+    {
+        using var stop = new CancellationTokenSource();
+        Console.CancelKeyPress += (_, _) => stop.Cancel();
+        await Task.Yield();
+        Console.WriteLine(stop.IsCancellationRequested);
+    }
+}
