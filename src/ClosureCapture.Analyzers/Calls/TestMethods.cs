@@ -3,17 +3,13 @@ namespace ClosureCapture.Analyzers.Calls;
 /// <summary>Knows the methods that a test framework calls by the names of their attributes, which teams derive their own from.</summary>
 internal static class TestMethods
 {
-    private static readonly string[] AttributeEndings =
-    [
-        "FactAttribute", "TheoryAttribute", "TestAttribute", "TestCaseAttribute", "TestCaseSourceAttribute", "TestMethodAttribute",
-    ];
+    private static readonly string[] AttributeEndings = ["Fact", "Theory", "Test", "TestCase", "TestCaseSource", "TestMethod"];
 
     public static bool Contain(ISymbol variable)
     {
         for (var owner = variable.ContainingSymbol; owner is IMethodSymbol; owner = owner.ContainingSymbol)
         {
-            if (owner.GetAttributes().Any(static attribute => attribute.AttributeClass is { Name: var name }
-                && Array.Exists(AttributeEndings, ending => name.EndsWith(ending, StringComparison.Ordinal))))
+            if (owner.GetAttributes().Any(static attribute => attribute.AttributeClass is { } marker && MarksTest(marker.Name)))
             {
                 return true;
             }
@@ -21,4 +17,8 @@ internal static class TestMethods
 
         return false;
     }
+
+    // Until its package is restored, an attribute has the name that it is written with.
+    private static bool MarksTest(string name) => Array.Exists(AttributeEndings, ending =>
+        name.EndsWith(ending + nameof(Attribute), StringComparison.Ordinal) || name.EndsWith(ending, StringComparison.Ordinal));
 }

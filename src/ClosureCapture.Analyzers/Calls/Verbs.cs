@@ -40,6 +40,8 @@ internal sealed class Verbs(params string[] words)
 
     public static readonly Verbs Releasing = new("Clear", "Remove", "Unsubscribe", "Unregister", "Detach", "Disconnect", "Reset", "Stop", "Kill");
 
+    public static readonly Verbs Stopping = new("Stop");
+
     public static readonly Verbs Creating = new("Create", "New", "Empty", "For", "Of");
 
     public static readonly Verbs Converting = new("Build", "Create", "To", "As");

@@ -66,9 +66,10 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
         return disposals;
     }
 
-    // The closure does nothing but dispose, or every disposal could only be an abort.
+    // The closure does nothing but end the resource, or every disposal could only be an abort.
     private bool IsAnotherOwner(List<Use> uses) =>
-        uses.TrueForAll(Disposes) || (uses.Exists(Disposes) && Events.TrueForAll(static disposal => disposal.Operation is IInvocationOperation));
+        uses.TrueForAll(static use => Disposes(use) || (use.Call is ({ } call, null) && Verbs.Stopping.Start(call.TargetMethod)))
+        || (uses.Exists(Disposes) && Events.TrueForAll(static disposal => disposal.Operation is IInvocationOperation));
 
     private static bool Disposes(Use use) => DisposalBy(use) is not null;
 

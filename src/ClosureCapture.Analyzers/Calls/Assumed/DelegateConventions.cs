@@ -12,7 +12,8 @@ internal static class DelegateConventions
         }
 
         // A result that is only of the delegate's making says nothing about when that ran.
-        if (method.OriginalDefinition.ReturnType is not ITypeParameterSymbol && (result.IsLazySequence() || result.IsInvocable()))
+        var isOwnResult = method.OriginalDefinition.ReturnType is not ITypeParameterSymbol;
+        if (isOwnResult && (result.IsLazySequence() || result.IsInvocable()))
         {
             return Effect.Defers;
         }
@@ -33,7 +34,7 @@ internal static class DelegateConventions
             return isDoubtful ? Effect.Unknown : kept;
         }
 
-        if (result.IsAwaitable())
+        if (result.IsAwaitable() && (isOwnResult || !AnswersWith(method, parameter)))
         {
             return Verbs.Handling.Start(parameter) ? Effect.Unknown : Effect.Starts;
         }

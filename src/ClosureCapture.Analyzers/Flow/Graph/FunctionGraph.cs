@@ -39,6 +39,8 @@ internal sealed class FunctionGraph
         Nodes = new Nodes(graph, blockStarts, guards, Lifetimes);
     }
 
+    public MemberCaptures Captures => member.Captures;
+
     public SlotTable Slots { get; }
 
     public StepList Steps { get; } = new();

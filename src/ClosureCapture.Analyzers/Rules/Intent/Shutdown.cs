@@ -15,7 +15,8 @@ internal static class Shutdown
 {
     public static bool IsOrderly(Suspect suspect)
     {
-        if (CleansUpFailedStart(suspect) || AssertsDisposal(suspect) || suspect.Late.Keeper?.Operation.Kind == OperationKind.YieldReturn
+        if (CleansUpFailedStart(suspect) || AssertsDisposal(suspect) || Subscriptions.HasCleanup(suspect)
+            || suspect.Late.Keeper?.Operation.Kind == OperationKind.YieldReturn
             || suspect.Reads.Exists(Resilience.AsksForState) || suspect.Reads.TrueForAll(read => Resilience.ExpectsDisposal(read, suspect)))
         {
             return true;

@@ -1,7 +1,9 @@
 using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Graph;
 using ClosureCapture.Analyzers.Flow.Holding;
 using ClosureCapture.Analyzers.Flow.Search;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Intent;
 
@@ -16,6 +18,15 @@ internal static class Subscriptions
     public static bool MayEndQuietly(Suspect suspect) => suspect.Late.State.Has(Status.Escaped)
         ? suspect.Late.Keeper is CallStep { Method: var keeper } && Verbs.Scheduling.Start(keeper)
         : !IsInStaticField(suspect.Late.State) && !suspect.Variable.Type.BuildsOnBaseLibrary();
+
+    /// <summary><c>cleanup.Defer(() => source.Changed -= handler)</c>: when that runs is not followed, so it is taken to be in time.</summary>
+    public static bool HasCleanup(Suspect suspect) => NamesOf(suspect.Site.Closure, suspect.Flow.Graph.Captures).Any(name =>
+        name.Host != suspect.Site.Host && name.Host != name.Closure && name.Operation.Consumer() is IEventAssignmentOperation { Adds: false });
+
+    private static IEnumerable<Site> NamesOf(Closure handler, MemberCaptures captures) =>
+        handler.Operation.Consumer()?.Parent is IVariableDeclaratorOperation local && captures.Variables.TryGetValue(local.Symbol, out var variable)
+            ? variable.Uses.Select(use => new Site(handler, use.Host, use.Reference))
+            : handler.Sites;
 
     private static bool IsInStaticField(State state) => state.Holds.Any(static hold => hold.Slot.Port == Port.Static);
 }
