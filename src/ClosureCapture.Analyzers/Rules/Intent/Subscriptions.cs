@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Intent;
 
-/// <summary>Judges a closure that is still kept when its resource is disposed, though nothing is seen to run it.</summary>
+/// <summary>Judges a closure that is still kept when its resource is disposed.</summary>
 internal static class Subscriptions
 {
     /// <summary>A task comes to an end, and a field is filled anew before its next use. An event, a list or a queue has a call to come.</summary>
