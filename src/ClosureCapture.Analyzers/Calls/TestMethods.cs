@@ -19,6 +19,10 @@ internal static class TestMethods
     }
 
     // Until its package is restored, an attribute has the name that it is written with.
-    private static bool MarksTest(string name) => Array.Exists(AttributeEndings, ending =>
-        name.EndsWith(ending + nameof(Attribute), StringComparison.Ordinal) || name.EndsWith(ending, StringComparison.Ordinal));
+    private static bool MarksTest(string name)
+    {
+        const string Suffix = nameof(Attribute);
+        var written = name.EndsWith(Suffix, StringComparison.Ordinal) ? name.Substring(0, name.Length - Suffix.Length) : name;
+        return Array.Exists(AttributeEndings, ending => written.EndsWith(ending, StringComparison.Ordinal));
+    }
 }

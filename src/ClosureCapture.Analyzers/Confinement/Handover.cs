@@ -4,6 +4,7 @@ namespace ClosureCapture.Analyzers.Confinement;
 /// <param name="Depth">How many such calls in a row have passed it on, this one included.</param>
 internal sealed record Handover(IParameterSymbol Parameter, Carrier Carrier, int Depth)
 {
+    // The generated equality would have each new compiler process build a comparer for the enum.
     public bool Equals(Handover? other) =>
         other is not null && Carrier == other.Carrier && Depth == other.Depth && Parameter.IsSameAs(other.Parameter);
 
