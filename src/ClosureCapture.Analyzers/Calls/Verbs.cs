@@ -36,6 +36,8 @@ internal sealed class Verbs(params string[] words)
 
     public static readonly Verbs Pausing = new("Delay", "Sleep");
 
+    public static readonly Verbs Logging = new("Log", "WriteLine", "Print");
+
     public static readonly Verbs Forgetting = new("Forget", "FireAndForget", "SafeFireAndForget", "Ignore", "Observe", "Log", "PipeTo");
 
     public static readonly Verbs Releasing = new("Clear", "Remove", "Unsubscribe", "Unregister", "Detach", "Disconnect", "Reset", "Stop", "Kill");

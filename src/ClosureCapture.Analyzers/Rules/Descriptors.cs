@@ -48,7 +48,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor Disposed = new(
         RuleIds.Disposed,
         "Captured variable is disposed before the closure runs",
-        "'{0}' is disposed on line {1} before this {2} runs ({3}); {4}",
+        "'{0}' is disposed on line {1} {2} ({3}); {4}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,

@@ -52,6 +52,8 @@ internal sealed class DisposalRule(Variable variable, Loops loops) : Rule(variab
         return suspect.Evidence == Evidence.Doubt || isAbort || Shutdown.IsOrderly(suspect) ? null : Descriptors.Disposed;
     }
 
+    public override bool IsCertain(Suspect suspect) => Shutdown.IsPremature(suspect);
+
     private List<Event> FindDisposals()
     {
         var disposals = new List<Event>();

@@ -41,7 +41,7 @@ internal sealed class EventCheck
             foreach (var finding in member.Budget.IsSpent ? [Unchecked(site)] : found)
             {
                 var key = finding.Suspect.Reading.Reader;
-                if (!findings.TryGetValue(key, out var earlier) || earlier.Rule.DefaultSeverity < finding.Rule.DefaultSeverity)
+                if (!findings.TryGetValue(key, out var earlier) || earlier.Severity < finding.Severity)
                 {
                     findings[key] = finding;
                 }
@@ -100,7 +100,8 @@ internal sealed class EventCheck
             var suspect = SuspectOf(reading, site, late);
             if (!OneShots.HasFired(suspect) && rule.Judge(suspect) is { } broken)
             {
-                return new Finding(suspect.Evidence == Evidence.Unchecked ? Descriptors.TooComplex : broken, suspect, suspect.FirstLateRead());
+                var reported = suspect.Evidence == Evidence.Unchecked ? Descriptors.TooComplex : broken;
+                return new Finding(reported, suspect, suspect.FirstLateRead(), rule.IsCertain(suspect));
             }
 
             excused.Add(late.Event);

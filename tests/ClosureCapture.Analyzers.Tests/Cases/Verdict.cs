@@ -11,27 +11,37 @@ internal static class Verdict
     public static string? Fault(CaseFile program, IReadOnlyList<Diagnostic> found)
     {
         var (expected, isMet) = Expectation(program, found);
-        return isMet ? null : $"{program.Name}: expected {expected}, got {found.Summary()}";
+        return isMet ? null : $"{program.Name}: expected {expected}, got {found.Summary()}{(HasWarning(found) ? "" : ", and no warning")}";
     }
 
     private static (string Expected, bool IsMet) Expectation(CaseFile program, IReadOnlyList<Diagnostic> found)
     {
         if (program.Header("known-false-alarm") is not null)
         {
-            return ("a known false alarm (if it is gone, remove that header)", found.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Warning));
+            return ("a known false alarm (if it is gone, remove that header)", HasWarning(found));
         }
 
         if (program.Rule == CaseFile.NoRule)
         {
             return program.Header("may-suggest") is null
                 ? ("nothing", found.Count == 0)
-                : ("a suggestion at most", found.All(diagnostic => diagnostic.Severity < DiagnosticSeverity.Warning));
+                : ("a suggestion at most", !HasWarning(found));
         }
 
-        return program.Header("known-miss") is null
-            ? ($"{program.Rule} {string.Join(' ', program.Variables)}", IsCaught(program, found))
-            : ("a known miss (if it is caught now, remove that header)", !IsCaught(program, found) && found.All(diagnostic => diagnostic.Severity < DiagnosticSeverity.Warning));
+        if (program.Header("known-miss") is not null)
+        {
+            return ("a known miss (if it is caught now, remove that header)", !IsCaught(program, found) && !HasWarning(found));
+        }
+
+        var severity = program.Header("only-suggests") is null ? DefaultSeverityOf(program.Rule) : DiagnosticSeverity.Info;
+        return (
+            $"{program.Rule} {string.Join(' ', program.Variables)} as {severity}",
+            IsCaught(program, found) && found.All(diagnostic => diagnostic.Id != program.Rule || diagnostic.Severity == severity));
     }
+
+    private static DiagnosticSeverity DefaultSeverityOf(string id) => Descriptors.LateBinding.Single(rule => rule.Id == id).DefaultSeverity;
+
+    private static bool HasWarning(IReadOnlyList<Diagnostic> found) => found.Any(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
 
     private static bool IsCaught(CaseFile program, IReadOnlyList<Diagnostic> found) =>
         found.Count > 0

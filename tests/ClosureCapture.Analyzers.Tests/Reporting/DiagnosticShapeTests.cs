@@ -78,6 +78,18 @@ public class DiagnosticShapeTests
             "'reader' is disposed on line 3 before this lambda runs ('new Lazy<int>' keeps it); run or unsubscribe it before disposing, or keep the resource alive"));
 
     [Fact]
+    public Task A_handler_that_may_have_had_its_last_run_gets_a_suggestion() => VerifyAsync(
+        """
+        using (var {|#1:stop|} = new CancellationTokenSource())
+        {
+            {|#2:Console.CancelKeyPress += (_, _) => {|#0:stop|}.Cancel()|};
+            Console.ReadLine();
+        }
+        """,
+        Expect(RuleIds.Disposed, DiagnosticSeverity.Info).WithMessage(
+            "'stop' is disposed on line 5 while this lambda may still run ('Console.CancelKeyPress' keeps it); run or unsubscribe it before disposing, or keep the resource alive"));
+
+    [Fact]
     public Task A_refilled_buffer_points_at_the_refill() => VerifyAsync(
         """
         var buffer = new char[8];

@@ -40,4 +40,35 @@ public sealed class InstalledPackageTests(Sandbox sandbox)
 
         Assert.Empty((await project.DotnetAsync("build", "--no-restore")).Succeeded().Findings);
     }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("4.0.1")]
+    public async Task A_doubtful_disposal_breaks_the_build_only_once_its_severity_is_set(string? toolset)
+    {
+        var project = sandbox.NewProject(ProjectFile.WarningsAsErrors + (toolset is null ? "" : ProjectFile.Toolset(toolset)))
+            .With("Commands.cs", """
+                public static class Commands
+                {
+                    public static void Certain()
+                    {
+                        using var stop = new CancellationTokenSource();
+                        Console.CancelKeyPress += (_, _) => stop.Cancel();
+                    }
+
+                    public static void Doubtful()
+                    {
+                        using var stop = new CancellationTokenSource();
+                        Console.CancelKeyPress += (_, _) => stop.Cancel();
+                        Console.ReadLine();
+                    }
+                }
+                """);
+
+        Assert.Equal(["Commands.cs(6): error CLO005"], (await project.DotnetAsync("build")).Headlines);
+
+        project.With(".editorconfig", "[*.cs]\ndotnet_diagnostic.CLO005.severity = warning\n");
+
+        Assert.Equal(["Commands.cs(6): error CLO005", "Commands.cs(12): error CLO005"], (await project.DotnetAsync("build", "--no-restore")).Headlines);
+    }
 }

@@ -1,5 +1,6 @@
 // The handler stays on the event after the wait, and a stream throws when it is used late.
 // rule: CLO005
+// only-suggests: the feed may be silent once the wait is over
 // variables: sink
 // prints: ObjectDisposedException
 var feed = new Feed();

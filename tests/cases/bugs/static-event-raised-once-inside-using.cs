@@ -1,5 +1,6 @@
 // The handler has had a run inside the using, but it stays on the event for the next.
 // rule: CLO005
+// only-suggests: the event may not be raised again
 // variables: log
 // prints: ObjectDisposedException
 Import();

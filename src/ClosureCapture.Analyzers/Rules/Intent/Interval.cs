@@ -2,6 +2,7 @@ using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Graph;
 using ClosureCapture.Analyzers.Flow.Search;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Intent;
 
@@ -20,9 +21,26 @@ internal sealed class Interval(Suspect suspect)
     public bool WaitsForSomethingElse =>
         StepsAt(suspect.Flow.Stalls).Any(step => !IsOwnWait(step) && UsesOfResource.BinarySearch(step.Position) < 0);
 
+    /// <summary>Whether it does anything that takes time or may call back. Unlike a stall, a call is no sign that the closure is done.</summary>
+    public bool MayLetClosureRun =>
+        GoesRoundLoop || MayOutlastClosure || Steps().Any(step => step is CallStep call && MayCallBack(call) && !IsOwnWait(call));
+
     public bool HasPause => StepsAt(suspect.Flow.Pauses).Any();
 
+    private bool GoesRoundLoop => suspect.Late.Event.Position < handover.Position;
+
     private List<int> UsesOfResource => graph.Slots.Of(suspect.Variable.Symbol).Mentions;
+
+    private static bool MayCallBack(CallStep call) =>
+        call is { IsDeferred: false, Operation: IInvocationOperation } && !Stalls.IsBrief(call.Operation) && !Verbs.Logging.Start(call.Method);
+
+    private IEnumerable<Step> Steps()
+    {
+        for (var position = handover.Position + 1; position < suspect.Late.Event.Position; position++)
+        {
+            yield return graph.Steps[position];
+        }
+    }
 
     private IEnumerable<Step> StepsAt(List<int> positions)
     {

@@ -9,10 +9,14 @@ namespace ClosureCapture.Analyzers.Rules.Intent;
 
 /// <summary>
 /// Every resource is disposed in the end, and many closures are never taken back, so "it could still run" proves little.
-/// A disposal is a mistake if the function goes on to run or await the closure, or if it gave the closure no chance to finish.
+/// Between a disposal that is orderly and one that is premature lie those that depend on code out of sight.
 /// </summary>
 internal static class Shutdown
 {
+    /// <summary>The function goes on to run, await or return the closure; or it gave it no chance to run, so that any run is late.</summary>
+    public static bool IsPremature(Suspect suspect) =>
+        suspect.Evidence is Evidence.Run or Evidence.Returned || IsAwaitedAfterwards(suspect) || !new Interval(suspect).MayLetClosureRun;
+
     public static bool IsOrderly(Suspect suspect)
     {
         if (CleansUpFailedStart(suspect) || AssertsDisposal(suspect) || Subscriptions.HasCleanup(suspect)

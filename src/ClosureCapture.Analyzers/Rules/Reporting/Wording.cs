@@ -34,9 +34,12 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
             RuleIds.UnknownCallee when suspect.Late.Keeper is CallStep call =>
                 [name, line, Closure, NameOf(call.Method), UserSettings.NameOf(call.Method), UserSettings.RunsAtOnceKey, UserSettings.KeepsKey],
             RuleIds.UnknownCallee => [name, line, Closure, "a method", "that method", UserSettings.RunsAtOnceKey, UserSettings.KeepsKey],
+            RuleIds.Disposed =>
+                [name, line, finding.IsCertain ? $"before this {Closure} runs" : $"while this {Closure} may still run", Reason, Cure],
             _ => [name, line, Closure, Reason, Cure],
         };
-        return Diagnostic.Create(finding.Rule, location, [change, keeper], ClosureProperty.For(suspect.Reading.Reader.Syntax), arguments);
+        var properties = ClosureProperty.For(suspect.Reading.Reader.Syntax);
+        return Diagnostic.Create(finding.Rule, location, finding.Severity, [change, keeper], properties, arguments);
     }
 
     // A using disposes where its scope ends, not where it is written.
