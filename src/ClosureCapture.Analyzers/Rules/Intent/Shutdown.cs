@@ -13,9 +13,10 @@ namespace ClosureCapture.Analyzers.Rules.Intent;
 /// </summary>
 internal static class Shutdown
 {
-    /// <summary>The function goes on to run, await or return the closure; or it gave it no chance to run, so that any run is late.</summary>
+    /// <summary>The function goes on to run, await or return the closure; or it gave it no chance to run, and a late run would fail.</summary>
     public static bool IsPremature(Suspect suspect) =>
-        suspect.Evidence is Evidence.Run or Evidence.Returned || IsAwaitedAfterwards(suspect) || !new Interval(suspect).MayLetClosureRun;
+        suspect.Evidence is Evidence.Run or Evidence.Returned || IsAwaitedAfterwards(suspect)
+        || (suspect.Reads.Exists(Harm.IsLikely) && !new Interval(suspect).MayLetClosureRun);
 
     public static bool IsOrderly(Suspect suspect)
     {

@@ -1,0 +1,34 @@
+using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Captures;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ClosureCapture.Analyzers.Rules.Intent;
+
+/// <summary>A disposed object refuses to work, but most of its fields and simple properties go on answering.</summary>
+internal static class Harm
+{
+    public static bool IsLikely(Use read) => ReceiverFor(read.Reference).Parent switch
+    {
+        IFieldReferenceOperation field => EndsWithOwner(field.Type),
+        IPropertyReferenceOperation { Property: { IsIndexer: false } property } access =>
+            EndsWithOwner(access.Type) || Writes.WriterOf(access) is not null || MayRefuse(property, read.Variable.Symbol.ContainingAssembly),
+        _ => true,
+    };
+
+    // In a?.B, the member is applied to a stand-in for a.
+    private static IOperation ReceiverFor(IOperation reference) =>
+        reference.Parent is IConditionalAccessOperation access && access.Operation == reference
+            ? access.WhenNotNull.Descendants().FirstOrDefault(static part => part is IConditionalAccessInstanceOperation) ?? reference
+            : reference;
+
+    private static bool EndsWithOwner(ITypeSymbol? part) => (part.IsDisposable() && !part.IsAwaitable()) || part.Implements(nameof(IQueryable));
+
+    // What the base library computes, such as Token or Length, it checks for. What can be set there is mostly a stored option.
+    private static bool MayRefuse(IPropertySymbol property, IAssemblySymbol assembly) => property.ContainingAssembly.IsSameAs(assembly)
+        ? property.GetMethod?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().DescendantNodes().Any(IsLogic) == true
+        : property.IsReadOnly && property.ContainingType.BuildsOnBaseLibrary();
+
+    private static bool IsLogic(SyntaxNode node) =>
+        node is InvocationExpressionSyntax or ThrowExpressionSyntax or ConditionalExpressionSyntax or IfStatementSyntax;
+}

@@ -1,0 +1,69 @@
+using ClosureCapture.TestSupport;
+using Microsoft.CodeAnalysis;
+
+namespace ClosureCapture.Analyzers.Tests.Reporting;
+
+/// <summary>Work that is left behind right before a disposal gets a warning only if its use of the resource is likely to fail.</summary>
+public class DisposalSeverityTests
+{
+    [Theory]
+    [InlineData("Session", "resource.Send()")]
+    [InlineData("Session", "resource?.Send()")]
+    [InlineData("Session", "Use(resource)")]
+    [InlineData("Session", "Use(resource[0])")]
+    [InlineData("Session", "Use(resource.Checked)")]
+    [InlineData("Session", "Use(resource.Guarded)")]
+    [InlineData("Session", "resource.Tags = []")]
+    [InlineData("Session", "resource.Output.Flush()")]
+    [InlineData("Session", "Use(resource.Rows.Count())")]
+    [InlineData("CancellationTokenSource", "Use(resource.Token)")]
+    [InlineData("MemoryStream", "Use(resource.Length)")]
+    public async Task It_is_a_warning_for(string type, string work) => Assert.Equal(DiagnosticSeverity.Warning, await SeverityAsync(type, work));
+
+    [Theory]
+    [InlineData("Session", "Use(resource.Notes.Count)")]
+    [InlineData("Session", "resource.Tags.Add(\"done\")")]
+    [InlineData("Session", "Use(resource?.Tags?.Count)")]
+    [InlineData("Session", "Use(resource.HasNotes)")]
+    [InlineData("Session", "Use(resource.Answer.IsCompleted)")]
+    [InlineData("System.Diagnostics.ActivityListener", "Use(resource.Sample)")]
+    public async Task It_is_a_suggestion_for(string type, string work) => Assert.Equal(DiagnosticSeverity.Info, await SeverityAsync(type, work));
+
+    private static async Task<DiagnosticSeverity> SeverityAsync(string type, string work)
+    {
+        var found = await Compiler.Compile($$"""
+            Start();
+
+            static void Start()
+            {
+                using var resource = new {{type}}();
+                Task.Run(() => {{work}});
+            }
+
+            static void Use(object? value) { }
+
+            sealed class Session : IDisposable
+            {
+                public readonly List<string> Notes = [];
+                private readonly TaskCompletionSource answer = new();
+                private bool isDisposed;
+
+                public List<string> Tags { get; set; } = [];
+                public bool HasNotes => Notes.Count > 0;
+                public Task Answer => answer.Task;
+                public TextWriter Output { get; } = new StringWriter();
+                public IQueryable<int> Rows { get; } = new int[1].AsQueryable();
+                public int Checked => isDisposed ? throw new ObjectDisposedException(nameof(Session)) : 1;
+                public int Guarded { get { Send(); return 1; } }
+                public int this[int index] => Checked;
+
+                public void Send() => ObjectDisposedException.ThrowIf(isDisposed, this);
+                public void Dispose() => isDisposed = true;
+            }
+            """).AnalyzeAsync();
+
+        var diagnostic = Assert.Single(found);
+        Assert.Equal("CLO005", diagnostic.Id);
+        return diagnostic.Severity;
+    }
+}
