@@ -45,10 +45,13 @@ internal static class Shutdown
     private static bool HasHadItsTime(Suspect suspect, Interval interval) =>
         Subscriptions.IsStanding(suspect) ? interval.WaitsForSomethingElse && Subscriptions.MayEndQuietly(suspect) : interval.MayOutlastClosure;
 
-    // The state drops what no later step names.
-    private static bool IsAwaitedAfterwards(Suspect suspect) => suspect.Late.State.Holds.Any(static hold =>
+    // Inside the finally block of a using, the state still has the variables that no later step names.
+    private static bool IsAwaitedAfterwards(Suspect suspect) => suspect.Late.State.Holds.Any(hold =>
+        CanBeAwaited(hold) && !suspect.Flow.Graph.Lifetimes.IsDead(hold.Slot, suspect.Late.Event.Position + 1));
+
+    private static bool CanBeAwaited(Hold hold) =>
         hold.Shape.Role is Role.Handle or Role.OuterHandle
-        || (hold is { Shape.Role: Role.Signal, Slot.Region: not null } && Disposals.UsingOf(hold.Slot.Symbol) is null));
+        || (hold is { Shape.Role: Role.Signal, Slot.Region: not null } && Disposals.UsingOf(hold.Slot.Symbol) is null);
 
     // The exception most likely came before the closure was made.
     private static bool CleansUpFailedStart(Suspect suspect) =>
