@@ -16,6 +16,8 @@ public class DisposalSeverityTests
     [InlineData("Session", "resource.Tags = []")]
     [InlineData("Session", "resource.Output.Flush()")]
     [InlineData("Session", "Use(resource.Rows.Count())")]
+    [InlineData("Session", "{ if (verbose) resource.Send(); }")]
+    [InlineData("Session", "{ resource.Send(); if (Closing) Use(1); }")]
     [InlineData("CancellationTokenSource", "Use(resource.Token)")]
     [InlineData("MemoryStream", "Use(resource.Length)")]
     public async Task It_is_a_warning_for(string type, string work) => Assert.Equal(DiagnosticSeverity.Warning, await SeverityAsync(type, work));
@@ -26,21 +28,34 @@ public class DisposalSeverityTests
     [InlineData("Session", "Use(resource?.Tags?.Count)")]
     [InlineData("Session", "Use(resource.HasNotes)")]
     [InlineData("Session", "Use(resource.Answer.IsCompleted)")]
+    [InlineData("Session", "{ if (!Closing) resource.Send(); }")]
+    [InlineData("Session", "{ if (IsOver) return; resource.Send(); }")]
+    [InlineData("Session", "{ if (!done) resource.Send(); }")]
+    [InlineData("Session", "{ if (!token.IsCancellationRequested) resource.Send(); }")]
     [InlineData("System.Diagnostics.ActivityListener", "Use(resource.Sample)")]
     public async Task It_is_a_suggestion_for(string type, string work) => Assert.Equal(DiagnosticSeverity.Info, await SeverityAsync(type, work));
 
     private static async Task<DiagnosticSeverity> SeverityAsync(string type, string work)
     {
         var found = await Compiler.Compile($$"""
-            Start();
+            new Owner().Start(true, default);
 
-            static void Start()
+            sealed class Owner
             {
-                using var resource = new {{type}}();
-                Task.Run(() => {{work}});
-            }
+                public bool Closing;
 
-            static void Use(object? value) { }
+                public bool IsOver => Closing;
+
+                public void Start(bool verbose, CancellationToken token)
+                {
+                    var done = false;
+                    using var resource = new {{type}}();
+                    Task.Run(() => {{work}});
+                    Closing = done = true;
+                }
+
+                private static void Use(object? value) { }
+            }
 
             sealed class Session : IDisposable
             {
@@ -62,8 +77,6 @@ public class DisposalSeverityTests
             }
             """).AnalyzeAsync();
 
-        var diagnostic = Assert.Single(found);
-        Assert.Equal("CLO005", diagnostic.Id);
-        return diagnostic.Severity;
+        return Assert.Single(found, diagnostic => diagnostic.Id == "CLO005").Severity;
     }
 }

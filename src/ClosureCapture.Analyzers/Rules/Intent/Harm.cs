@@ -5,15 +5,33 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Intent;
 
-/// <summary>A disposed object refuses to work, but most of its fields and simple properties go on answering.</summary>
+/// <summary>Says whether a closure's use of a resource would fail, were it to come after the disposal.</summary>
 internal static class Harm
 {
-    public static bool IsLikely(Use read) => ReceiverFor(read.Reference).Parent switch
+    public static bool IsLikely(Suspect suspect) => suspect.Reads.Find(NeedsLiveObject) is { } first && !FollowsTestOfState(first, suspect);
+
+    // A disposed object refuses to work, but most of its fields and simple properties go on answering.
+    private static bool NeedsLiveObject(Use read) => ReceiverFor(read.Reference).Parent switch
     {
         IFieldReferenceOperation field => EndsWithOwner(field.Type),
         IPropertyReferenceOperation { Property: { IsIndexer: false } property } access =>
             EndsWithOwner(access.Type) || Writes.WriterOf(access) is not null || MayRefuse(property, read.Variable.Symbol.ContainingAssembly),
         _ => true,
+    };
+
+    // if (!closing) …: conditions are not evaluated, and the owner may well set that one before it disposes.
+    private static bool FollowsTestOfState(Use read, Suspect suspect) =>
+        suspect.Reading.Reader.Operation.Descendants().OfType<IConditionalOperation>().Any(test =>
+            test.Condition.EndsBefore(read.Reference)
+            && test.Condition.DescendantsAndSelf().Any(part => IsSharedState(part, suspect.Flow.Graph.Captures)));
+
+    private static bool IsSharedState(IOperation value, MemberCaptures captures) => value switch
+    {
+        IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation } field => field.Field is { IsReadOnly: false, IsConst: false },
+        IPropertyReferenceOperation { Property.Name: nameof(CancellationToken.IsCancellationRequested) } => true,
+        IPropertyReferenceOperation { Instance: IInstanceReferenceOperation } => true,
+        _ => value.NamedVariable() is { } name && captures.Variables.TryGetValue(name, out var variable)
+            && variable.Uses.Exists(static use => use is { Writer: not null, IsDeclaration: false }),
     };
 
     // In a?.B, the member is applied to a stand-in for a.

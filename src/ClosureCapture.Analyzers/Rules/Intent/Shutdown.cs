@@ -16,7 +16,7 @@ internal static class Shutdown
     /// <summary>The function goes on to run, await or return the closure; or it gave it no chance to run, and a late run would fail.</summary>
     public static bool IsPremature(Suspect suspect) =>
         suspect.Evidence is Evidence.Run or Evidence.Returned || IsAwaitedAfterwards(suspect)
-        || (suspect.Reads.Exists(Harm.IsLikely) && !new Interval(suspect).MayLetClosureRun);
+        || (!new Interval(suspect).MayLetClosureRun && Harm.IsLikely(suspect));
 
     public static bool IsOrderly(Suspect suspect)
     {
