@@ -19,7 +19,7 @@ public class DisposalSeverityTests
     [InlineData("Session", "{ if (verbose) resource.Send(); }")]
     [InlineData("Session", "{ resource.Send(); if (Closing) Use(1); }")]
     [InlineData("CancellationTokenSource", "Use(resource.Token)")]
-    [InlineData("MemoryStream", "Use(resource.Length)")]
+    [InlineData("MemoryStream", "resource.Position = 0")]
     public async Task It_is_a_warning_for(string type, string work) => Assert.Equal(DiagnosticSeverity.Warning, await SeverityAsync(type, work));
 
     [Theory]
@@ -32,6 +32,7 @@ public class DisposalSeverityTests
     [InlineData("Session", "{ if (IsOver) return; resource.Send(); }")]
     [InlineData("Session", "{ if (!done) resource.Send(); }")]
     [InlineData("Session", "{ if (!token.IsCancellationRequested) resource.Send(); }")]
+    [InlineData("HttpClient", "Use(resource.DefaultRequestHeaders)")]
     [InlineData("System.Diagnostics.ActivityListener", "Use(resource.Sample)")]
     public async Task It_is_a_suggestion_for(string type, string work) => Assert.Equal(DiagnosticSeverity.Info, await SeverityAsync(type, work));
 

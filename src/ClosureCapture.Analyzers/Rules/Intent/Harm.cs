@@ -40,12 +40,13 @@ internal static class Harm
             ? access.WhenNotNull.Descendants().FirstOrDefault(static part => part is IConditionalAccessInstanceOperation) ?? reference
             : reference;
 
-    private static bool EndsWithOwner(ITypeSymbol? part) => (part.IsDisposable() && !part.IsAwaitable()) || part.Implements(nameof(IQueryable));
+    private static bool EndsWithOwner(ITypeSymbol? part) =>
+        (part.IsDisposable() && !part.IsAwaitable()) || part.Implements(nameof(IQueryable)) || part?.Name == nameof(CancellationToken);
 
-    // What the base library computes, such as Token or Length, it checks for. What can be set there is mostly a stored option.
-    private static bool MayRefuse(IPropertySymbol property, IAssemblySymbol assembly) => property.ContainingAssembly.IsSameAs(assembly)
-        ? property.GetMethod?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().DescendantNodes().Any(IsLogic) == true
-        : property.IsReadOnly && property.ContainingType.BuildsOnBaseLibrary();
+    // Whether another assembly's getter checks for disposal is out of sight.
+    private static bool MayRefuse(IPropertySymbol property, IAssemblySymbol assembly) =>
+        property.ContainingAssembly.IsSameAs(assembly)
+        && property.GetMethod?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().DescendantNodes().Any(IsLogic) == true;
 
     private static bool IsLogic(SyntaxNode node) =>
         node is InvocationExpressionSyntax or ThrowExpressionSyntax or ConditionalExpressionSyntax or IfStatementSyntax;
