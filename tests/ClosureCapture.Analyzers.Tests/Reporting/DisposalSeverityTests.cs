@@ -36,7 +36,22 @@ public class DisposalSeverityTests
     [InlineData("System.Diagnostics.ActivityListener", "Use(resource.Sample)")]
     public async Task It_is_a_suggestion_for(string type, string work) => Assert.Equal(DiagnosticSeverity.Info, await SeverityAsync(type, work));
 
-    private static async Task<DiagnosticSeverity> SeverityAsync(string type, string work)
+    [Theory]
+    [InlineData("", DiagnosticSeverity.Info)]
+    [InlineData("Closing = true;", DiagnosticSeverity.Info)]
+    [InlineData("Pending.Wait();", DiagnosticSeverity.Warning)]
+    [InlineData("Task.WaitAll(Pending);", DiagnosticSeverity.Warning)]
+    public async Task A_task_in_a_field_is_left_behind_unless_the_method_goes_on_to_wait_for_it(string afterwards, DiagnosticSeverity severity)
+    {
+        var body = $"using (var resource = new Session()) {{ Pending = Task.Run(() => Use(resource.HasNotes)); }} {afterwards}";
+
+        Assert.Equal(severity, await SeverityAsync(body));
+    }
+
+    private static Task<DiagnosticSeverity> SeverityAsync(string type, string work) =>
+        SeverityAsync($"var done = false; using var resource = new {type}(); Task.Run(() => {work}); Closing = done = true;");
+
+    private static async Task<DiagnosticSeverity> SeverityAsync(string body)
     {
         var found = await Compiler.Compile($$"""
             new Owner().Start(true, default);
@@ -44,15 +59,13 @@ public class DisposalSeverityTests
             sealed class Owner
             {
                 public bool Closing;
+                public Task Pending = Task.CompletedTask;
 
                 public bool IsOver => Closing;
 
                 public void Start(bool verbose, CancellationToken token)
                 {
-                    var done = false;
-                    using var resource = new {{type}}();
-                    Task.Run(() => {{work}});
-                    Closing = done = true;
+                    {{body}}
                 }
 
                 private static void Use(object? value) { }

@@ -1,5 +1,6 @@
 using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Flow.Graph;
 using ClosureCapture.Analyzers.Flow.Holding;
 using ClosureCapture.Analyzers.Flow.Search;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -45,9 +46,13 @@ internal static class Shutdown
     private static bool HasHadItsTime(Suspect suspect, Interval interval) =>
         Subscriptions.IsStanding(suspect) ? interval.WaitsForSomethingElse && Subscriptions.MayEndQuietly(suspect) : interval.MayOutlastClosure;
 
-    // Inside the finally block of a using, the state still has the variables that no later step names.
-    private static bool IsAwaitedAfterwards(Suspect suspect) => suspect.Late.State.Holds.Any(hold =>
-        CanBeAwaited(hold) && !suspect.Flow.Graph.Lifetimes.IsDead(hold.Slot, suspect.Late.Event.Position + 1));
+    private static bool IsAwaitedAfterwards(Suspect suspect) =>
+        suspect.Late.State.Holds.Any(hold => CanBeAwaited(hold) && IsTakenUp(hold.Slot, suspect.Flow, suspect.Late.Event.Position + 1));
+
+    // Being in the state is not enough: that never drops a field, nor a local while a finally block runs.
+    private static bool IsTakenUp(Slot holder, FunctionFlow flow, int from) => holder.Port is null
+        ? !flow.Graph.Lifetimes.IsDead(holder, from)
+        : holder.Port == Port.Result || flow.Stalls.FirstFrom(holder.Mentions.FirstFrom(from)) < int.MaxValue;
 
     private static bool CanBeAwaited(Hold hold) =>
         hold.Shape.Role is Role.Handle or Role.OuterHandle
