@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 
 namespace ClosureCapture.Analyzers.Tests.Reporting;
 
-/// <summary>Work that is left behind right before a disposal gets a warning only if its use of the resource is likely to fail.</summary>
+/// <summary>A closure that is left behind at a disposal gets a warning only if its use of the resource is likely to fail.</summary>
 public class DisposalSeverityTests
 {
     [Theory]
@@ -48,6 +48,17 @@ public class DisposalSeverityTests
         Assert.Equal(severity, await SeverityAsync(body));
     }
 
+    [Theory]
+    [InlineData("owner.Ended += () => Use(resource.HasNotes); return owner;", DiagnosticSeverity.Info)]
+    [InlineData("owner.Ended += () => resource.Send(); Use(1); return owner;", DiagnosticSeverity.Warning)]
+    [InlineData("return () => resource.HasNotes;", DiagnosticSeverity.Warning)]
+    public async Task A_closure_inside_a_returned_object_is_a_warning_only_if_it_is_likely_to_fail(string ending, DiagnosticSeverity severity)
+    {
+        var body = $"Use(Make()); static object Make() {{ using var resource = new Session(); var owner = new Owner(); {ending} }}";
+
+        Assert.Equal(severity, await SeverityAsync(body));
+    }
+
     private static Task<DiagnosticSeverity> SeverityAsync(string type, string work) =>
         SeverityAsync($"var done = false; using var resource = new {type}(); Task.Run(() => {work}); Closing = done = true;");
 
@@ -60,6 +71,8 @@ public class DisposalSeverityTests
             {
                 public bool Closing;
                 public Task Pending = Task.CompletedTask;
+
+                public event Action? Ended;
 
                 public bool IsOver => Closing;
 

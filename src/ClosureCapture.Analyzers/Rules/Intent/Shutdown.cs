@@ -14,10 +14,13 @@ namespace ClosureCapture.Analyzers.Rules.Intent;
 /// </summary>
 internal static class Shutdown
 {
-    /// <summary>The function goes on to run, await or return the closure; or it gave it no chance to run, and a late run would fail.</summary>
-    public static bool IsPremature(Suspect suspect) =>
-        suspect.Evidence is Evidence.Run or Evidence.Returned || IsAwaitedAfterwards(suspect)
-        || (!new Interval(suspect).MayLetClosureRun && Harm.IsLikely(suspect));
+    /// <summary>The function goes on to run, await or return the closure; or it leaves one behind that has its run to come, and would fail.</summary>
+    public static bool IsPremature(Suspect suspect) => suspect.Evidence switch
+    {
+        Evidence.Run => true,
+        Evidence.Returned => suspect.Late.State.Holds.Any(static hold => hold.Shape is { IsDirect: true, CanRun: true }) || Harm.IsLikely(suspect),
+        _ => IsAwaitedAfterwards(suspect) || (!new Interval(suspect).MayLetClosureRun && Harm.IsLikely(suspect)),
+    };
 
     public static bool IsOrderly(Suspect suspect)
     {
