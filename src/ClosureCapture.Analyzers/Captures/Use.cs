@@ -10,6 +10,8 @@ internal sealed record Use(Variable Variable, IOperation Reference, Closure? Hos
 {
     public bool IsDeclaration => Reference is IVariableDeclaratorOperation or IPatternOperation or ILocalReferenceOperation { IsDeclaration: true };
 
+    public bool IsReassignment => Writer is not null && !IsDeclaration;
+
     /// <summary>The value that replaces the variable's, if this is a plain assignment or an initializer.</summary>
     public IOperation? AssignedValue => Writer switch
     {

@@ -21,7 +21,7 @@ internal abstract class Rule(Variable variable, Loops loops)
     /// <returns>The rule that is broken, or null if this event is no mistake.</returns>
     public abstract DiagnosticDescriptor? Judge(Suspect suspect);
 
-    /// <summary>False if whether the mistake ever shows depends on code out of sight, which makes it a suggestion.</summary>
+    /// <summary>False where the harm is in doubt, which makes the finding a suggestion.</summary>
     public virtual bool IsCertain(Suspect suspect) => true;
 
     public virtual Step[] StepsOf(Event happening, FunctionGraph graph) => graph.Steps.Of(happening.Operation) is { } step ? [step] : [];

@@ -14,7 +14,7 @@ internal sealed class OptionalLoops
     {
         foreach (var variable in captures.Variables.Values)
         {
-            foreach (var closure in variable.Uses.Exists(IsReassignment) ? variable.CapturedBy : [])
+            foreach (var closure in variable.Uses.Exists(static use => use.IsReassignment) ? variable.CapturedBy : [])
             {
                 foreach (var site in closure.Sites)
                 {
@@ -40,8 +40,6 @@ internal sealed class OptionalLoops
             }
         }
     }
-
-    private static bool IsReassignment(Use use) => use is { Writer: not null, IsDeclaration: false };
 
     private static bool HasFixedLength(ILoopOperation loop) =>
         loop is IForLoopOperation { Condition: IBinaryOperation { RightOperand.ConstantValue.HasValue: true } }

@@ -17,6 +17,9 @@ internal static class Checks
         _ => false,
     };
 
+    public static bool AsksForCancellation(IOperation value) =>
+        value is IPropertyReferenceOperation { Property.Name: nameof(CancellationToken.IsCancellationRequested) };
+
     /// <summary><c>if (ticket != generation)</c>, where <c>ticket</c> is this iteration's copy of <c>generation</c>.</summary>
     public static bool ComparesWithOwnCopy(Use read, Loop? loop)
     {

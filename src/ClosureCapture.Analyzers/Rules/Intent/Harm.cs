@@ -1,5 +1,6 @@
 using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Flow.Graph;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -8,14 +9,15 @@ namespace ClosureCapture.Analyzers.Rules.Intent;
 /// <summary>Says whether a closure's use of a resource would fail, were it to come after the disposal.</summary>
 internal static class Harm
 {
-    public static bool IsLikely(Suspect suspect) => suspect.Reads.Find(NeedsLiveObject) is { } first && !FollowsTestOfState(first, suspect);
+    public static bool IsLikely(Suspect suspect) =>
+        suspect.Reads.Find(read => NeedsLiveObject(read, suspect.Flow.Graph)) is { } first && !FollowsTestOfState(first, suspect);
 
     // A disposed object refuses to work, but most of its fields and simple properties go on answering.
-    private static bool NeedsLiveObject(Use read) => ReceiverFor(read.Reference).Parent switch
+    private static bool NeedsLiveObject(Use read, FunctionGraph graph) => ReceiverFor(read.Reference).Parent switch
     {
         IFieldReferenceOperation field => EndsWithOwner(field.Type),
         IPropertyReferenceOperation { Property: { IsIndexer: false } property } access =>
-            EndsWithOwner(access.Type) || Writes.WriterOf(access) is not null || MayRefuse(property, read.Variable.Symbol.ContainingAssembly),
+            EndsWithOwner(access.Type) || Writes.WriterOf(access) is not null || MayRefuse(property, graph),
         _ => true,
     };
 
@@ -28,10 +30,9 @@ internal static class Harm
     private static bool IsSharedState(IOperation value, MemberCaptures captures) => value switch
     {
         IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation } field => field.Field is { IsReadOnly: false, IsConst: false },
-        IPropertyReferenceOperation { Property.Name: nameof(CancellationToken.IsCancellationRequested) } => true,
-        IPropertyReferenceOperation { Instance: IInstanceReferenceOperation } => true,
+        IPropertyReferenceOperation property => property.Instance is IInstanceReferenceOperation || Checks.AsksForCancellation(property),
         _ => value.NamedVariable() is { } name && captures.Variables.TryGetValue(name, out var variable)
-            && variable.Uses.Exists(static use => use is { Writer: not null, IsDeclaration: false }),
+            && variable.Uses.Exists(static use => use.IsReassignment),
     };
 
     // In a?.B, the member is applied to a stand-in for a.
@@ -44,8 +45,8 @@ internal static class Harm
         (part.IsDisposable() && !part.IsAwaitable()) || part.Implements(nameof(IQueryable)) || part?.Name == nameof(CancellationToken);
 
     // Whether another assembly's getter checks for disposal is out of sight.
-    private static bool MayRefuse(IPropertySymbol property, IAssemblySymbol assembly) =>
-        property.ContainingAssembly.IsSameAs(assembly)
+    private static bool MayRefuse(IPropertySymbol property, FunctionGraph graph) =>
+        graph.IsDeclaredHere(property)
         && property.GetMethod?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().DescendantNodes().Any(IsLogic) == true;
 
     private static bool IsLogic(SyntaxNode node) =>

@@ -1,6 +1,7 @@
 using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Calls.Known;
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Flow.Graph;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Intent;
@@ -9,7 +10,7 @@ namespace ClosureCapture.Analyzers.Rules.Intent;
 internal static class Resilience
 {
     public static bool ExpectsDisposal(Use read, Suspect suspect) =>
-        WorksAfterDisposal(read)
+        WorksAfterDisposal(read, suspect.Flow.Graph)
         || (Checks.IsNullCheck(read) && read.Variable.Uses.Exists(Placeholders.AssignsNull))
         || read.Reference.Enclosing().OfType<ITryOperation>().Any(attempt =>
             attempt.Body.Contains(read.Reference) && attempt.Catches.Any(handler => Absorbs(handler, read, suspect)));
@@ -20,19 +21,18 @@ internal static class Resilience
         && read.Reference.Innermost<IConditionalOperation>()?.Condition.Contains(read.Reference) == true
         && (state.Name == "IsDisposed" || (state.Name.StartsWith("Is", StringComparison.Ordinal) && !state.ContainingType.BuildsOnBaseLibrary()));
 
-    private static bool WorksAfterDisposal(Use read) => read.Reference.Parent switch
+    private static bool WorksAfterDisposal(Use read, FunctionGraph graph) => read.Reference.Parent switch
     {
         IFieldReferenceOperation field => field.Type.IsPlainData(),
         IPropertyReferenceOperation { Property.Name: "IsDisposed" or nameof(CancellationToken.IsCancellationRequested) } => true,
         IPropertyReferenceOperation { Property: var property } =>
-            property.Type.IsPlainData() && IsAutoProperty(property, read.Variable.Symbol.ContainingAssembly),
+            property.Type.IsPlainData() && graph.IsDeclaredHere(property) && IsAutoProperty(property),
         IInvocationOperation call => Catalogue.Find(call.TargetMethod, null) == Effect.Survives,
         _ => false,
     };
 
-    private static bool IsAutoProperty(IPropertySymbol property, IAssemblySymbol assembly) =>
-        property.ContainingAssembly.IsSameAs(assembly)
-        && property.ContainingType.GetMembers().OfType<IFieldSymbol>().Any(field => field.AssociatedSymbol.IsSameAs(property));
+    private static bool IsAutoProperty(IPropertySymbol property) =>
+        property.ContainingType.GetMembers().OfType<IFieldSymbol>().Any(field => field.AssociatedSymbol.IsSameAs(property));
 
     private static bool Absorbs(ICatchClauseOperation handler, Use read, Suspect suspect)
     {

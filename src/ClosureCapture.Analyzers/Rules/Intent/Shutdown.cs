@@ -10,7 +10,7 @@ namespace ClosureCapture.Analyzers.Rules.Intent;
 
 /// <summary>
 /// Every resource is disposed in the end, and many closures are never taken back, so "it could still run" proves little.
-/// Between a disposal that is orderly and one that is premature lie those that depend on code out of sight.
+/// Between a disposal that is orderly and one that is premature lie those whose harm is in doubt.
 /// </summary>
 internal static class Shutdown
 {
@@ -80,8 +80,7 @@ internal static class Shutdown
     private static bool IsToldToStop(Suspect suspect) =>
         suspect.Event.Operation is not IInvocationOperation && suspect.Variable.Uses.Exists(use => use.Host == suspect.Event.Host && Cancels(use));
 
-    private static bool EndsOnCancellation(IWhileLoopOperation loop) => loop.Condition?.DescendantsAndSelf().Any(static part =>
-        part is IPropertyReferenceOperation { Property.Name: nameof(CancellationToken.IsCancellationRequested) }) == true;
+    private static bool EndsOnCancellation(IWhileLoopOperation loop) => loop.Condition?.DescendantsAndSelf().Any(Checks.AsksForCancellation) == true;
 
     private static bool Cancels(Use use) => use.Call is ({ TargetMethod.Name: "Cancel" or "CancelAsync" }, null);
 }
