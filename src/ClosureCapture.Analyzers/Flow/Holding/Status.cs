@@ -25,6 +25,9 @@ internal enum Status
     /// <summary>As <see cref="InDoubt"/>, for a method that is past a limit of the analysis.</summary>
     Unchecked = 1 << 6,
 
+    /// <summary>The closure has run, and the object that holds it has since had a say in whether it runs again.</summary>
+    MayBeSpent = 1 << 7,
+
     Doubtful = InDoubt | Unchecked,
     Active = Running | Continuing,
     Loose = Active | Escaped | Doubtful,

@@ -56,9 +56,14 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
             summary = summary with { Outcome = summary.Outcome & ~(Outcome.Releases | Outcome.Ends) };
         }
 
+        summary = summary.With(IsOnlyRun() ? Outcome.Releases : Outcome.None);
         var call = new CallOfBody(summary, method, input?.Shape, whileSuspended);
         return walker.Graph.Steps.Yields ? call.AsIterator() : method.IsAsync ? call.AsAsync() : call.AsOrdinary();
     }
+
+    private bool IsOnlyRun() =>
+        summary.Has(Outcome.Runs) && input is { Slot.Port.Kind: PortKind.Receiver, Shape.IsDirect: false }
+        && method.MethodKind is not (MethodKind.AnonymousFunction or MethodKind.LocalFunction) && SpentHolders.NotesRun(walker.Graph.Captures.Root);
 
     private Point Observe(Point from, Move move)
     {
@@ -66,7 +71,7 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
         reassignsInput |= move.Step is { } step && input?.Slot.Definitions.Contains(step) == true;
         if (change.Ran && from.State.Has(Status.Suspended))
         {
-            whileSuspended |= Status.Running;
+            whileSuspended |= from.State.Has(Status.MayBeSpent) ? Status.None : Status.Running;
         }
         else if (change.Ran)
         {
@@ -86,6 +91,10 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
             {
                 change.Add(signal, Shape.Of(Role.Signal));
             }
+        }
+        else if (move.Edge is not null && method.IsAsync && from.State.Has(Status.HasRun) && SpentHolders.IsAskedAt(from, walker.Graph))
+        {
+            change.Status |= Status.MayBeSpent;
         }
         else
         {
