@@ -35,6 +35,17 @@ public class DiagnosticShapeTests
             "'i' changes on line 1 before this local function runs (it goes on after its first await, and nothing waits for it); capture a copy declared inside the loop"));
 
     [Fact]
+    public Task An_enrolled_listener_is_said_to_be_kept() => VerifyAsync(
+        """
+        for (var i = 0; i < 3; {|#1:i|}++)
+        {
+            {|#2:System.Diagnostics.ActivitySource.AddActivityListener(new() { ActivityStopped = _ => Console.WriteLine({|#0:i|}) })|};
+        }
+        """,
+        Expect(RuleIds.ChangedInLoop).WithMessage(
+            "'i' changes on line 1 before this lambda runs ('ActivitySource.AddActivityListener' keeps it); capture a copy declared inside the loop"));
+
+    [Fact]
     public Task A_change_outside_a_loop_is_a_suggestion() => VerifyAsync(
         """
         var min = args.Length;

@@ -57,7 +57,7 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
     private static string CureFor(Finding finding) => finding.Suspect switch
     {
         _ when finding.Rule.Id != RuleIds.Disposed => "capture a copy declared inside the loop",
-        { Evidence: Evidence.Running or Evidence.Continuing } => "wait for it before disposing, or let it own the resource",
+        var suspect when IsStarted(suspect) => "wait for it before disposing, or let it own the resource",
         { Site.Operation: var made } when (Use.CallTaking(made)?.Call.Type).IsLazySequence() || made.Type.IsLazySequence() =>
             "enumerate it before disposing, for example with ToList()",
         _ => "run or unsubscribe it before disposing, or keep the resource alive",
@@ -75,8 +75,7 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
     private static string ReasonFor(Suspect suspect) => (suspect.Late.Keeper, suspect.Evidence) switch
     {
         (_, Evidence.Continuing) when suspect.Reading.Reader.Symbol.IsAsync => "it goes on after its first await, and nothing waits for it",
-        (CallStep { IsDeferred: false } call, Evidence.Running or Evidence.Continuing) =>
-            $"'{NameOf(call.Method)}' starts it, and nothing waits for it first",
+        (CallStep { IsDeferred: false } call, _) when IsStarted(suspect) => $"'{NameOf(call.Method)}' starts it, and nothing waits for it first",
         (CallStep { IsDeferred: false, IsConstruction: false } call, _) when suspect.Late.Keeping == Keeping.Deferred =>
             $"'{NameOf(call.Method)}' defers it",
         (CallStep { IsDeferred: false } call, _) => $"'{NameOf(call.Method)}' keeps it",
@@ -88,6 +87,12 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
         (MoveStep { Target.Root.Symbol: { } variable }, _) => $"'{variable.Name}' keeps it",
         _ => "it is kept for later",
     };
+
+    // The flow takes an enrolled listener for running, but there is nothing to wait for.
+    private static bool IsStarted(Suspect suspect) =>
+        suspect.Evidence == Evidence.Continuing
+        || (suspect.Evidence == Evidence.Running
+            && !(suspect.Late.Keeper is CallStep { Method: { ReturnsVoid: true } keeper } && Verbs.Keeping.Start(keeper)));
 
     private static string NameOf(IMethodSymbol method)
     {
