@@ -26,7 +26,9 @@ internal sealed class ContainerSummary(CallStep call, Input input, Shape shape, 
             summary = Stored(summary, Shape);
         }
 
-        if (Has(Effect.Returns | Effect.Defers) || (Has(Effect.Runs | Effect.Starts) && (isCollection || Verbs.Converting.Start(Call.Method))))
+        var handsOn = Has(Effect.Returns | Effect.Defers)
+            || (Has(Effect.Runs | Effect.Starts) && (isCollection || Verbs.Converting.Start(Call.Method)));
+        if (handsOn && !(isCollection && Shape.Role == Role.Delegate && IsProjection()))
         {
             summary = Extracted(summary, Shape);
         }
@@ -37,6 +39,19 @@ internal sealed class ContainerSummary(CallStep call, Input input, Shape shape, 
             .With(ChangeToContents())
             .Union(Has(Effect.Launches) ? Summary.Nothing.With(Status.Running).With(Input.Port, Shape.Of(Role.Registration)) : Summary.Nothing);
     }
+
+    // Select and the like return what their lambda makes of each element, which CallbackSummary follows.
+    // Lazy elements are another matter: enumerating such a result may run them.
+    private bool IsProjection()
+    {
+        var method = Call.Method.OriginalDefinition;
+        var source = Input.Parameter?.OriginalDefinition.Type ?? method.ContainingType;
+        return source.HasPart(static part => part is ITypeParameterSymbol)
+            && method.Parameters.Any(static parameter => parameter.Type.InvokeMethod()?.ReturnType.HasPart(IsOwnTypeParameter) == true)
+            && !method.ReturnType.HasPart(result => result is ITypeParameterSymbol && source.HasPart(element => element.IsSameAs(result)));
+    }
+
+    private static bool IsOwnTypeParameter(ITypeSymbol type) => type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method };
 
     private Outcome ChangeToContents()
     {
