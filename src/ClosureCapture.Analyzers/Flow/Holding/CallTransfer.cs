@@ -67,7 +67,11 @@ internal sealed class CallTransfer(FunctionGraph graph, ISummaries summaries, He
     /// <summary>Applies what the summary says of the closure, leaving aside what it says of the input.</summary>
     public void Apply(CallStep call, Summary summary, Change change)
     {
-        if (summary.Has(Outcome.Runs | Outcome.Launches))
+        if (summary.Has(Outcome.IsGuess))
+        {
+            change.GuessRun();
+        }
+        else if (summary.Has(Outcome.Runs | Outcome.Launches))
         {
             change.Run();
         }

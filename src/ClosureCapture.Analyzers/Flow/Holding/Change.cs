@@ -14,6 +14,9 @@ internal sealed class Change(State before)
     /// <summary>The step ran the closure, or started it.</summary>
     public bool Ran { get; private set; }
 
+    /// <summary>See <see cref="Outcome.IsGuess"/>.</summary>
+    public bool IsRunGuessed { get; private set; }
+
     /// <summary>The step added to a collection or event that holds the closure, and whose readers are out of sight.</summary>
     public bool PiledUp { get; set; }
 
@@ -58,8 +61,18 @@ internal sealed class Change(State before)
 
     public void Run()
     {
-        Ran = true;
+        (Ran, IsRunGuessed) = (true, false);
         Status |= Status.HasRun;
+    }
+
+    /// <summary>A closure is put into an object to be run, so the first call on the object is taken to do that. Later ones prove nothing.</summary>
+    public void GuessRun()
+    {
+        if ((Status & Status.HasRun) == 0)
+        {
+            Run();
+            IsRunGuessed = true;
+        }
     }
 
     public void Loosen(Status how)

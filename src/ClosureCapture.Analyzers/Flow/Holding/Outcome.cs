@@ -17,4 +17,7 @@ internal enum Outcome
 
     /// <summary>See <see cref="Change.PiledUp"/>.</summary>
     PilesUp = 1 << 4,
+
+    /// <summary>With <see cref="Runs"/>: the only sign of a run is that a library is given an object that holds the closure.</summary>
+    IsGuess = 1 << 5,
 }

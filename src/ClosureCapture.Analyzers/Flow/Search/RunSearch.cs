@@ -15,7 +15,7 @@ internal sealed class RunSearch(Walker walker, bool acceptsDoubt) : PathSearch<W
         var state = move.To.State;
         finding = move.Change switch
         {
-            { Ran: true } => new Witness(Evidence.Run, move.Step),
+            { Ran: true } => new Witness(Evidence.Run, move.Step, move.Change.IsRunGuessed),
             { PiledUp: true } => new Witness(Evidence.Kept, move.Step),
             _ => OfState(state, move.Step) ?? (move.To.Node.IsExit ? AtExit(state) : null),
         };

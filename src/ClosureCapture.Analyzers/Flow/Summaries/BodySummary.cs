@@ -11,6 +11,7 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
     private bool leavesInputAlone;
     private bool dropsInput;
     private bool reassignsInput;
+    private bool runsForSure;
 
     /// <summary>The activity that the caller's task stands for, because it falls after the first <c>await</c>.</summary>
     private Status whileSuspended;
@@ -56,7 +57,8 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
             summary = summary with { Outcome = summary.Outcome & ~(Outcome.Releases | Outcome.Ends) };
         }
 
-        summary = summary.With(IsOnlyRun() ? Outcome.Releases : Outcome.None);
+        summary = summary.With(IsOnlyRun() ? Outcome.Releases : Outcome.None)
+            .With(summary.Has(Outcome.Runs) && !runsForSure ? Outcome.IsGuess : Outcome.None);
         var call = new CallOfBody(summary, method, input?.Shape, whileSuspended);
         return walker.Graph.Steps.Yields ? call.AsIterator() : method.IsAsync ? call.AsAsync() : call.AsOrdinary();
     }
@@ -76,6 +78,7 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
         else if (change.Ran)
         {
             summary = summary.With(Outcome.Runs);
+            runsForSure |= !change.IsRunGuessed;
         }
 
         summary = summary.With(change.PiledUp ? Outcome.PilesUp : Outcome.None);

@@ -35,7 +35,7 @@ internal sealed class ContainerSummary(CallStep call, Input input, Shape shape, 
 
         var mayRun = Has(Effect.Unknown) || (Has(Effect.Runs | Effect.Starts) && !isCollection);
         return summary
-            .With(mayRun ? Outcome.Runs : Outcome.None)
+            .With(mayRun ? Outcome.Runs | Outcome.IsGuess : Outcome.None)
             .With(ChangeToContents())
             .Union(Has(Effect.Launches) ? Summary.Nothing.With(Status.Running).With(Input.Port, Shape.Of(Role.Registration)) : Summary.Nothing);
     }

@@ -17,7 +17,7 @@ internal static class Shutdown
     /// <summary>The function goes on to run, await or return the closure; or it leaves one behind that has its run to come, and would fail.</summary>
     public static bool IsPremature(Suspect suspect) => suspect.Evidence switch
     {
-        Evidence.Run => true,
+        Evidence.Run when !suspect.Late.Witness.IsGuess => true,
         Evidence.Returned => suspect.Late.State.Holds.Any(static hold => hold.Shape is { IsDirect: true, CanRun: true }) || Harm.IsLikely(suspect),
         _ => IsAwaitedAfterwards(suspect) || (!new Interval(suspect).MayLetClosureRun && Harm.IsLikely(suspect)),
     };
@@ -33,7 +33,7 @@ internal static class Shutdown
 
         // A test that passes uses a disposed object on purpose or not at all, and its fixture ends with it. Only a race can hide there.
         var isInTest = TestMethods.Contain(suspect.Variable.Symbol);
-        if (suspect.Evidence is Evidence.Run or Evidence.Returned)
+        if (suspect.Late.Witness is { Evidence: Evidence.Run or Evidence.Returned, IsGuess: false })
         {
             return isInTest;
         }

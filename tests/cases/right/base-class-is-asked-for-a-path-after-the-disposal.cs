@@ -1,0 +1,16 @@
+// The abort hook is for the time of the wait. The library call after the using does not run it.
+// rule: none
+// prints: out/log
+await new Copy().RunAsync();
+sealed class Copy : Vendor.Stage
+{
+    public async Task RunAsync()
+    {
+        using (var target = new MemoryStream())
+        {
+            OnAbort.Add(() => target.SetLength(0));
+            await Task.Delay(1).ContinueWith(_ => { });
+        }
+        Console.WriteLine(PathOf("log"));
+    }
+}

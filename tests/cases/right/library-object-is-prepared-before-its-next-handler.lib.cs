@@ -1,0 +1,12 @@
+namespace Vendor;
+
+public sealed class Fetcher
+{
+    public Action? Progress { get; set; }
+
+    public void Rewind() { }
+
+    public void Fetch() => Progress?.Invoke();
+
+    public string Describe() => "";
+}
