@@ -22,6 +22,12 @@ internal sealed class Verbs(params string[] words)
     /// <summary>Runs a callback at once if either has something to return. With none, the callback is likely the way to answer later.</summary>
     public static readonly Verbs Asking = new("Expect", "Find", "Wait", "Await");
 
+    /// <summary>Makes an object run the callbacks that it holds.</summary>
+    public static readonly Verbs Triggering = new(
+        "Run", "Invoke", "Call", "Execute", "Perform", "Process", "Handle", "Apply", "Evaluate", "Render", "Draw", "Play",
+        "Raise", "Fire", "Trigger", "Emit", "Notify", "Publish", "Dispatch", "Broadcast", "Send", "Pump", "Tick", "Step", "Advance", "Update",
+        "Click", "Press", "Tap", "Toggle", "Activate", "Submit", "Simulate", "Complete");
+
     public static readonly Verbs Reading = new("Read", "Receive");
 
     public static readonly Verbs Setting = new("Set");

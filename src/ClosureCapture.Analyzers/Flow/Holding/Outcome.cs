@@ -18,6 +18,6 @@ internal enum Outcome
     /// <summary>See <see cref="Change.PiledUp"/>.</summary>
     PilesUp = 1 << 4,
 
-    /// <summary>With <see cref="Runs"/>: the only sign of a run is that a library is given an object that holds the closure.</summary>
+    /// <summary>With <see cref="Runs"/>: the only sign of a run is some library call on an object that holds the closure.</summary>
     IsGuess = 1 << 5,
 }

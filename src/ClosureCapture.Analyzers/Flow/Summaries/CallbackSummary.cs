@@ -23,8 +23,7 @@ internal static class CallbackSummary
 
         foreach (var argument in call.Inputs)
         {
-            if (argument.Place.Root is { IsTemporary: true, Definitions.Count: 1 }
-                && argument.Place.Root.Definitions[0] is CallStep { IsDeferred: true } callback)
+            if (CallbackIn(argument) is { } callback)
             {
                 foreach (var parameter in callback.Method.Parameters)
                 {
@@ -44,6 +43,14 @@ internal static class CallbackSummary
 
         return summary;
     }
+
+    public static bool SeesEveryCallback(CallStep call) =>
+        call.Inputs.TrueForAll(static argument => !argument.Place.Type.IsInvocable() || CallbackIn(argument) is not null);
+
+    private static CallStep? CallbackIn(Input argument) =>
+        argument.Place.Root is { IsTemporary: true, Definitions.Count: 1 } root && root.Definitions[0] is CallStep { IsDeferred: true } callback
+            ? callback
+            : null;
 
     private static Summary AsPartOf(CallStep call, Summary callback) => callback.Holds.Aggregate(
         Summary.Nothing.With(callback.Outcome & ~Outcome.Releases).With(callback.Status),

@@ -35,18 +35,25 @@ internal sealed class ContainerSummary(CallStep call, Input input, Shape shape, 
 
         var mayRun = Has(Effect.Unknown) || (Has(Effect.Runs | Effect.Starts) && !isCollection);
         return summary
-            .With(mayRun ? Outcome.Runs | Outcome.IsGuess : Outcome.None)
+            .With(mayRun ? Outcome.Runs : Outcome.None)
+            .With(mayRun && !IsMeantToRun() ? Outcome.IsGuess : Outcome.None)
             .With(ChangeToContents())
             .Union(Has(Effect.Launches) ? Summary.Nothing.With(Status.Running).With(Input.Port, Shape.Of(Role.Registration)) : Summary.Nothing);
     }
 
-    // Select and the like return what their lambda makes of each element, which CallbackSummary follows.
+    // A base class has too many jobs for a name to tell which of them is meant.
+    private bool IsMeantToRun() =>
+        (Verbs.Triggering.Start(Call.Method) || Verbs.Waiting.Start(Call.Method))
+        && Input.Place is not { Root.Port.Kind: PortKind.Receiver, Path.IsEmpty: true };
+
+    // Select and the like return what their lambda makes of each element, which CallbackSummary follows. One out of sight may wrap the element.
     // Lazy elements are another matter: enumerating such a result may run them.
     private bool IsProjection()
     {
         var method = Call.Method.OriginalDefinition;
         var source = Input.Parameter?.OriginalDefinition.Type ?? method.ContainingType;
-        return source.HasPart(static part => part is ITypeParameterSymbol)
+        return (CallbackSummary.SeesEveryCallback(Call) || !ResultType.HasPart(Types.IsInvocable))
+            && source.HasPart(static part => part is ITypeParameterSymbol)
             && method.Parameters.Any(static parameter => parameter.Type.InvokeMethod()?.ReturnType.HasPart(IsOwnTypeParameter) == true)
             && !method.ReturnType.HasPart(result => result is ITypeParameterSymbol && source.HasPart(element => element.IsSameAs(result)));
     }
