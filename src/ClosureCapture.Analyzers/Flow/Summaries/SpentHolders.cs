@@ -13,13 +13,14 @@ internal static class SpentHolders
     {
         var testedForNull = body.Descendants().Select(NullTestedBy).OfType<IMemberReferenceOperation>()
             .ToLookup(static tested => tested.Member, SymbolEqualityComparer.Default);
+        var namesRead = new Lazy<HashSet<string>>(() =>
+            [.. body.Descendants().Select(OwnMemberReadBy).OfType<ISymbol>().Distinct(SymbolEqualityComparer.Default).SelectMany(NamesIn)]);
 
         // A member that is written twice, such as "busy", is set back for the next run.
         return body.Descendants().OfType<IMemberReferenceOperation>()
-            .Where(static member => member.Instance is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
-                && Writes.WriterOf(member) is not null)
+            .Where(static member => IsThis(member.Instance) && Writes.WriterOf(member) is not null)
             .GroupBy(static member => member.Member, SymbolEqualityComparer.Default)
-            .Any(writes => writes.Count() == 1 && (testedForNull.Contains(writes.Key) || IsLatch(writes.First())));
+            .Any(writes => writes.Count() == 1 && (testedForNull.Contains(writes.Key) || IsLatch(writes.First(), namesRead)));
     }
 
     /// <summary>Whether the node ends by asking a holder of the project's own which way to go: <c>while (source.HasMore)</c>.</summary>
@@ -35,13 +36,31 @@ internal static class SpentHolders
             && point.State.Holds.Any(hold => variable.IsSameAs(hold.Slot.Symbol) && hold.Shape is { IsDirect: false, CanRun: true });
     }
 
-    private static bool IsLatch(IMemberReferenceOperation member) => Writes.WriterOf(member) switch
+    // A flag that the method sets and never looks at, such as "was clicked", stops nothing.
+    private static bool IsLatch(IMemberReferenceOperation member, Lazy<HashSet<string>> namesRead) => Writes.WriterOf(member) switch
     {
         ISimpleAssignmentOperation { Value.ConstantValue.HasValue: true } =>
-            member.Type is { SpecialType: SpecialType.System_Boolean } or { TypeKind: TypeKind.Enum },
+            member.Type is { SpecialType: SpecialType.System_Boolean } or { TypeKind: TypeKind.Enum }
+            && namesRead.Value.Contains(member.Member.Name),
         IInvocationOperation call => call.TargetMethod.Name is nameof(Interlocked.Exchange) or nameof(Interlocked.CompareExchange),
         _ => false,
     };
+
+    private static ISymbol? OwnMemberReadBy(IOperation use) => use switch
+    {
+        IMemberReferenceOperation reference when IsThis(reference.Instance) && Writes.WriterOf(use) is null => reference.Member,
+        IInvocationOperation call when IsThis(call.Instance) => call.TargetMethod,
+        _ => null,
+    };
+
+    // A property or a helper may do the looking.
+    private static IEnumerable<string> NamesIn(ISymbol member) => member.DeclaringSyntaxReferences
+        .SelectMany(static declaration => declaration.GetSyntax().DescendantTokens())
+        .Select(static token => token.ValueText)
+        .Append(member.Name);
+
+    private static bool IsThis(IOperation? instance) =>
+        instance is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
 
     private static IOperation? NullTestedBy(IOperation test) => test switch
     {
