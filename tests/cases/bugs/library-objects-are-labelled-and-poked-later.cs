@@ -1,6 +1,5 @@
-// Labelling a button runs nothing. The pokes, which do, come when the loop is over.
+// Labelling a button runs nothing. The pokes, whose name does not say that they do, come when the loop is over.
 // rule: CLO001
-// known-miss: neither name says which call runs the handler, so the first one is taken to
 // variables: i
 // prints: 2 2
 // fixed: 0 1

@@ -65,10 +65,13 @@ internal sealed class Change(State before)
         Status |= Status.HasRun;
     }
 
-    /// <summary>A closure is put into an object to be run, so the first call on the object is taken to do that. Later ones prove nothing.</summary>
+    /// <summary>
+    /// A closure that is assigned to an object's member is for the next call, and is litter after that.
+    /// One that is added to others, in an event or a collection, is there for every call.
+    /// </summary>
     public void GuessRun()
     {
-        if ((Status & Status.HasRun) == 0)
+        if ((Status & Status.HasRun) == 0 || Has(static hold => hold.Shape is { CanRun: true, Path.IsExact: false }))
         {
             Run();
             IsRunGuessed = true;

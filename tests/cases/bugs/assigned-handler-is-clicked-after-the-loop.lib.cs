@@ -2,9 +2,9 @@ namespace Vendor;
 
 public sealed class Button
 {
-    public event Action? Clicked;
+    public Action? Command { get; set; }
 
     public void SetText(string text) { }
 
-    public void Click() => Clicked?.Invoke();
+    public void Click() => Command?.Invoke();
 }
