@@ -84,8 +84,7 @@ internal sealed class CaptureWalker : OperationWalker
             case OperationKind.MethodReference:
                 mentions.AddMethod(((IMethodReferenceOperation)operation).Method, operation, host);
                 break;
-            case OperationKind.InstanceReference
-                when operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }:
+            case OperationKind.InstanceReference when operation.IsThis():
                 host?.UsesThis = true;
                 break;
             case OperationKind.YieldReturn:

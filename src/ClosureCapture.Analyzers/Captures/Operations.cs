@@ -15,6 +15,10 @@ internal static class Operations
         return operation;
     }
 
+    /// <summary>The object that an initializer fills is an instance reference too, and does not count.</summary>
+    public static bool IsThis(this IOperation? operation) =>
+        operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
+
     public static IOperation WithoutConversions(this IOperation operation)
     {
         while (true)

@@ -1,3 +1,4 @@
+using ClosureCapture.Analyzers.Captures;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.CodeFixes.Sites;
@@ -23,7 +24,7 @@ internal sealed class Captures
             .Where(symbol => IsLocal(symbol) && !Symbols.IsDeclaredIn(symbol, closure));
         Borrowed = [.. named.Where(symbol => !Values.Any(value => Symbols.AreSame(value.Symbol, symbol)))];
         SharesState = all.Count > Values.Count || Borrowed.Any(symbol => symbol is IMethodSymbol { IsStatic: false });
-        UsesThis = model.GetOperation(closure)?.Descendants().Any(IsThis) == true;
+        UsesThis = model.GetOperation(closure)?.Descendants().Any(Operations.IsThis) == true;
     }
 
     /// <summary>The late variables, and those that never change once the closure exists.</summary>
@@ -48,9 +49,6 @@ internal sealed class Captures
 
     // A dynamic argument would put off the binding of the call, and of the call around it, until run time.
     private static bool CanBePassed(Variable variable) => variable.HasNamedType && variable.Type is not IDynamicTypeSymbol;
-
-    private static bool IsThis(IOperation operation) =>
-        operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
 
     private static bool IsLocal(ISymbol symbol) =>
         symbol is ILocalSymbol or IParameterSymbol or IRangeVariableSymbol or IMethodSymbol { MethodKind: MethodKind.LocalFunction };

@@ -119,8 +119,7 @@ internal sealed class StorageLowering(
     {
         ILocalReferenceOperation local => new Place(slots.Of(local.Local), reference.Type),
         IParameterReferenceOperation parameter => slots.PlaceOf(parameter.Parameter, reference.Type),
-        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } =>
-            new Place(slots.Of(Port.Receiver), reference.Type),
+        IInstanceReferenceOperation when reference.IsThis() => new Place(slots.Of(Port.Receiver), reference.Type),
         IArrayElementReferenceOperation element => values[element.ArrayReference]?.Inside(Index(element.Indices), reference.Type),
         IPropertyReferenceOperation { Property.IsIndexer: true } element =>
             values[element.Instance]?.Inside(Index(element.Arguments.Select(argument => argument.Value)), reference.Type),

@@ -28,7 +28,7 @@ internal sealed class ContainerSummary(CallStep call, Input input, Shape shape, 
 
         var handsOn = Has(Effect.Returns | Effect.Defers)
             || (Has(Effect.Runs | Effect.Starts) && (isCollection || Verbs.Converting.Start(Call.Method)));
-        if (handsOn && !(isCollection && Shape.Role == Role.Delegate && IsProjection()))
+        if (handsOn && !(isCollection && IsProjection()))
         {
             summary = Extracted(summary, Shape);
         }
@@ -52,7 +52,8 @@ internal sealed class ContainerSummary(CallStep call, Input input, Shape shape, 
     {
         var method = Call.Method.OriginalDefinition;
         var source = Input.Parameter?.OriginalDefinition.Type ?? method.ContainingType;
-        return (CallbackSummary.SeesEveryCallback(Call) || !ResultType.HasPart(Types.IsInvocable))
+        return Shape.Role == Role.Delegate
+            && (CallbackSummary.SeesEveryCallback(Call) || !ResultType.HasPart(Types.IsInvocable))
             && source.HasPart(static part => part is ITypeParameterSymbol)
             && method.Parameters.Any(static parameter => parameter.Type.InvokeMethod()?.ReturnType.HasPart(IsOwnTypeParameter) == true)
             && !method.ReturnType.HasPart(result => result is ITypeParameterSymbol && source.HasPart(element => element.IsSameAs(result)));

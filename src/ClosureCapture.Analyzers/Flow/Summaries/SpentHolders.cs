@@ -18,7 +18,7 @@ internal static class SpentHolders
 
         // A member that is written twice, such as "busy", is set back for the next run.
         return body.Descendants().OfType<IMemberReferenceOperation>()
-            .Where(static member => IsThis(member.Instance) && Writes.WriterOf(member) is not null)
+            .Where(static member => member.Instance.IsThis() && Writes.WriterOf(member) is not null)
             .GroupBy(static member => member.Member, SymbolEqualityComparer.Default)
             .Any(writes => writes.Count() == 1 && (testedForNull.Contains(writes.Key) || IsLatch(writes.First(), namesRead)));
     }
@@ -48,8 +48,8 @@ internal static class SpentHolders
 
     private static ISymbol? OwnMemberReadBy(IOperation use) => use switch
     {
-        IMemberReferenceOperation reference when IsThis(reference.Instance) && Writes.WriterOf(use) is null => reference.Member,
-        IInvocationOperation call when IsThis(call.Instance) => call.TargetMethod,
+        IMemberReferenceOperation reference when reference.Instance.IsThis() && Writes.WriterOf(use) is null => reference.Member,
+        IInvocationOperation call when call.Instance.IsThis() => call.TargetMethod,
         _ => null,
     };
 
@@ -58,9 +58,6 @@ internal static class SpentHolders
         .SelectMany(static declaration => declaration.GetSyntax().DescendantTokens())
         .Select(static token => token.ValueText)
         .Append(member.Name);
-
-    private static bool IsThis(IOperation? instance) =>
-        instance is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
 
     private static IOperation? NullTestedBy(IOperation test) => test switch
     {

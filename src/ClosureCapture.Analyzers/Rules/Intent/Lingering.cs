@@ -59,7 +59,7 @@ internal sealed class Lingering(Variable resource, List<Event> disposals)
 
     private static bool GoesToOwnField(Site site) =>
         site.Operation.Consumer() is ISimpleAssignmentOperation { Target: IFieldReferenceOperation field }
-        && field.Instance is null or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
+        && (field.Instance is null || field.Instance.IsThis());
 
     // A message loop: the method ends with the using, and the using with the loop.
     private IWhileLoopOperation? FinalLoop() =>
