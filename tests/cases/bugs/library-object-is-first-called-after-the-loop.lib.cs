@@ -4,9 +4,5 @@ public sealed class Fetcher
 {
     public Action? Progress { get; set; }
 
-    public void Rewind() { }
-
     public void Fetch() => Progress?.Invoke();
-
-    public string Describe() => "";
 }

@@ -7,6 +7,4 @@ public sealed class Fetcher
     public void Rewind() { }
 
     public void Fetch() => Progress?.Invoke();
-
-    public string Describe() => "";
 }
