@@ -14,10 +14,7 @@ public static class Compiler
         "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; "
         + "global using System.Net.Http; global using System.Threading; global using System.Threading.Tasks;";
 
-    private const string LibraryName = "Library";
-
-    private static readonly ConcurrentDictionary<string, MetadataReference> LibrariesBySource = new();
-    private static readonly ConcurrentDictionary<MetadataReference, byte[]> LibraryImages = new();
+    private static readonly ConcurrentDictionary<(string Source, LibraryForm Form), MetadataReference> BuiltLibraries = new();
 
     public static CSharpParseOptions ParseOptions { get; } = new(LanguageVersion.Latest);
 
@@ -27,14 +24,18 @@ public static class Compiler
     public static SyntaxTree Parse(string source, string path = "Program.cs") => CSharpSyntaxTree.ParseText(source, ParseOptions, path, Encoding.UTF8);
 
     /// <summary>The first tree of the result is <paramref name="source"/>, which need not be free of errors.</summary>
-    public static CSharpCompilation Compile(string source, string? library = null) => Compile([Parse(source)], library);
+    public static CSharpCompilation Compile(string source, string? library = null, LibraryForm form = LibraryForm.Metadata) =>
+        Compile([Parse(source)], library, form);
 
-    public static CSharpCompilation Compile(IEnumerable<SyntaxTree> trees, string? library = null) =>
-        CSharpCompilation.Create("Case", [.. trees, Parse(ImplicitUsings, "Usings.cs")], References(library), Options);
+    public static CSharpCompilation Compile(IEnumerable<SyntaxTree> trees, string? library = null, LibraryForm form = LibraryForm.Metadata) =>
+        CSharpCompilation.Create("Case", [.. trees, Parse(ImplicitUsings, "Usings.cs")], References(library, form), Options);
 
     /// <summary>The framework, and the assembly built from <paramref name="library"/> if there is one.</summary>
-    public static ImmutableArray<MetadataReference> References(string? library = null) =>
-        library is null ? [.. Net100.References.All] : [.. Net100.References.All, LibrariesBySource.GetOrAdd(library, BuildLibrary)];
+    public static ImmutableArray<MetadataReference> References(string? library = null, LibraryForm form = LibraryForm.Metadata) =>
+        library is null ? [.. Net100.References.All] : [.. Net100.References.All, BuiltLibraries.GetOrAdd((library, form), BuildLibrary)];
+
+    public static Diagnostic? FirstError(this Compilation compilation) =>
+        compilation.GetDiagnostics().FirstOrDefault(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
     /// <exception cref="InvalidOperationException">The code has errors; the message lists them.</exception>
     public static byte[] Emit(Compilation compilation)
@@ -45,16 +46,6 @@ public static class Compiler
         return result.Success ? image.ToArray() : throw new InvalidOperationException($"Does not compile: {string.Join("; ", errors.Take(5))}");
     }
 
-    internal static IEnumerable<byte[]> LibrariesOf(Compilation compilation) =>
-        compilation.References.Select(LibraryImages.GetValueOrDefault).OfType<byte[]>();
-
-    private static MetadataReference BuildLibrary(string source)
-    {
-        var image = Emit(Compile([Parse(source, "Library.cs")])
-            .WithAssemblyName(LibraryName)
-            .WithOptions(Options.WithOutputKind(OutputKind.DynamicallyLinkedLibrary)));
-        var reference = MetadataReference.CreateFromImage(image);
-        LibraryImages[reference] = image;
-        return reference;
-    }
+    private static MetadataReference BuildLibrary((string Source, LibraryForm Form) library) =>
+        Compile([Parse(library.Source, "Library.cs")]).AsLibrary("Library", library.Form);
 }

@@ -14,4 +14,11 @@ public static class DiagnosticText
     /// <summary>For example <c>CLO001 i@7, CLO003 total@12</c>, or <c>nothing</c>.</summary>
     public static string Summary(this IEnumerable<Diagnostic> diagnostics) =>
         string.Join(", ", diagnostics.Select(found => $"{found.Id} {found.Location.Text()}@{found.Location.Line()}").DefaultIfEmpty("nothing"));
+
+    /// <summary>What is reported, wherever it is: for example <c>CLO001 Warning i, CLO003 Info total</c>, or <c>nothing</c>.</summary>
+    public static string Verdict(this IEnumerable<Diagnostic> diagnostics, Func<Location, string>? variableAt = null) =>
+        string.Join(", ", diagnostics
+            .Select(found => $"{found.Id} {found.Severity} {(variableAt ?? Text)(found.Location)}")
+            .Order(StringComparer.Ordinal)
+            .DefaultIfEmpty("nothing"));
 }

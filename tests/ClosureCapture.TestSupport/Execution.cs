@@ -22,7 +22,7 @@ public static class Execution
         var context = new AssemblyLoadContext(compilation.AssemblyName, isCollectible: true);
         try
         {
-            foreach (var library in Compiler.LibrariesOf(compilation))
+            foreach (var library in Libraries.ImagesFor(compilation))
             {
                 context.LoadFromStream(new MemoryStream(library));
             }

@@ -16,5 +16,14 @@ public class CaseAnalysisTests
         var fault = Verdict.Fault(program, found);
         Assert.True(fault is null, fault);
         Assert.True(found.Summary() == inMethod.Summary(), $"{name}: expected {found.Summary()} inside a method too, got {inMethod.Summary()}");
+
+        if (program is { Library: not null, LibraryForm: not LibraryForm.Metadata })
+        {
+            foreach (var form in Libraries.ReadableForms.Except([program.LibraryForm]))
+            {
+                var inForm = await program.Compile(form).AnalyzeAsync();
+                Assert.True(found.Verdict() == inForm.Verdict(), $"{name}: expected {found.Verdict()} with the library as {form} too, got {inForm.Verdict()}");
+            }
+        }
     }
 }

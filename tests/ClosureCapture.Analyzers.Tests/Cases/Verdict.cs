@@ -1,4 +1,3 @@
-using ClosureCapture.Analyzers.Rules;
 using ClosureCapture.TestSupport;
 using Microsoft.CodeAnalysis;
 
@@ -16,9 +15,12 @@ internal static class Verdict
 
     private static (string Expected, bool IsMet) Expectation(CaseFile program, IReadOnlyList<Diagnostic> found)
     {
-        if (program.Header("known-false-alarm") is not null)
+        if (program.Header("known-false-alarm") is { } alarm)
         {
-            return ("a known false alarm (if it is gone, remove that header)", HasWarning(found));
+            var named = alarm.Split(':')[0];
+            var reported = found.GroupBy(diagnostic => diagnostic.Id, diagnostic => diagnostic.Location.Text())
+                .Select(rule => $"{rule.Key} {string.Join(' ', rule.Distinct())}");
+            return ($"the known false alarm '{named}' (if it is gone, remove that header)", HasWarning(found) && reported.SequenceEqual([named]));
         }
 
         if (program.Rule == CaseFile.NoRule)
@@ -39,12 +41,12 @@ internal static class Verdict
             IsCaught(program, found) && found.All(diagnostic => diagnostic.Id != program.Rule || diagnostic.Severity == severity));
     }
 
-    private static DiagnosticSeverity DefaultSeverityOf(string id) => Descriptors.LateBinding.Single(rule => rule.Id == id).DefaultSeverity;
+    private static DiagnosticSeverity DefaultSeverityOf(string id) => new LateBindingAnalyzer().SupportedDiagnostics.Single(rule => rule.Id == id).DefaultSeverity;
 
     private static bool HasWarning(IReadOnlyList<Diagnostic> found) => found.Any(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
 
     private static bool IsCaught(CaseFile program, IReadOnlyList<Diagnostic> found) =>
         found.Count > 0
-        && found.All(diagnostic => diagnostic.Id == program.Rule || (program.Rule, diagnostic.Id) is (RuleIds.UnknownCallee, RuleIds.ChangedInLoop))
+        && found.All(diagnostic => diagnostic.Id == program.Rule || (program.Rule, diagnostic.Id) is ("CLO002", "CLO001"))
         && found.Select(diagnostic => diagnostic.Location.Text()).ToHashSet().SetEquals(program.Variables);
 }

@@ -1,6 +1,6 @@
 // Disposing the inbox is how the worker is told to stop.
 // rule: none
-// known-false-alarm: a handler that reports the exception looks the same
+// known-false-alarm: CLO005 inbox: a handler that reports the exception looks the same
 // prints: stopped
 var inbox = new Inbox();
 var worker = Task.Run(() =>

@@ -1,6 +1,6 @@
 // The handlers are meant to use whichever session is current.
 // rule: none
-// known-false-alarm: a shared object that is refreshed looks like one that is replaced for the next items
+// known-false-alarm: CLO001 session: a shared object that is refreshed looks like one that is replaced for the next items
 // prints: 2 2
 var session = new Session(0);
 var handlers = new List<Action>();

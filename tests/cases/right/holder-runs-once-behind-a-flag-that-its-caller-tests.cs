@@ -1,6 +1,6 @@
 // Each job has had its one run by the end of its iteration.
 // rule: none
-// known-false-alarm: the caller's test of the flag is not evaluated, so the run can seem to come in a later iteration
+// known-false-alarm: CLO001 i: the caller's test of the flag is not evaluated, so the run can seem to come in a later iteration
 // prints: 0 1
 var jobs = new List<Job>();
 for (var i = 0; i < 2; i++)

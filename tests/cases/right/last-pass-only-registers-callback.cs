@@ -1,6 +1,6 @@
 // The closure is made in the last pass of a foreach, after which nothing changes.
 // rule: none
-// known-false-alarm: conditions are not evaluated
+// known-false-alarm: CLO001 number: conditions are not evaluated
 // prints: 2
 Action? finished = null;
 string[] steps = ["a", "b"];
