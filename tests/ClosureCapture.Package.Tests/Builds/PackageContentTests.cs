@@ -23,7 +23,7 @@ public sealed class PackageContentTests(Sandbox sandbox)
         var files = package.Entries.Select(entry => entry.FullName).Where(name => Path.GetExtension(name) is not (".rels" or ".psmdcp" or ".xml"));
 
         Assert.Equal(
-            ["ClosureCapture.nuspec", "LICENSE", "README.md", "analyzers/dotnet/cs/ClosureCapture.Analyzers.dll", "analyzers/dotnet/cs/ClosureCapture.CodeFixes.dll"],
+            ["ClosureCapture.nuspec", "LICENSE", "README.md", "analyzers/dotnet/cs/ClosureCapture.Analyzers.dll", "analyzers/dotnet/cs/ClosureCapture.CodeFixes.dll", "build/ClosureCapture.targets", "buildTransitive/ClosureCapture.targets"],
             files.Order(StringComparer.Ordinal));
     }
 
