@@ -18,8 +18,8 @@ public sealed partial class RuleListTests
     [Fact]
     public void A_trial_shows_every_rule() =>
         Lines.AssertSame(
-            Rules.All.Select(rule => $"dotnet_diagnostic.{rule.Id}.severity = warning"),
-            File.ReadLines(Repository.PathTo("src/ClosureCapture.Trial/ShowSuggestions.globalconfig")).Where(line => line.Contains("CLO", StringComparison.Ordinal)));
+            Rules.All.Select(rule => $"dotnet_diagnostic.{rule.Id}.severity = default"),
+            File.ReadLines(Repository.PathTo("src/ClosureCapture.Trial/DefaultSeverities.globalconfig")).Where(line => line.Contains("CLO", StringComparison.Ordinal)));
 
     [GeneratedRegex(@"^\| \[?(?<id>CLO\d+)[^|]*\| (?<default>\w+) \|", RegexOptions.Multiline)]
     private static partial Regex RuleRow();
