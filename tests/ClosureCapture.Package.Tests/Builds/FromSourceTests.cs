@@ -3,7 +3,7 @@ namespace ClosureCapture.Package.Tests.Builds;
 [Collection(nameof(Sandbox))]
 public sealed class FromSourceTests(Sandbox sandbox)
 {
-    // The references are those of the README. The rest would break the clone's build if it reached it.
+    // The references are those that 0.1.0 gave. The rest would break the clone's build if it reached it.
     private const string HostProperties = """
         <Project>
           <PropertyGroup>
@@ -20,8 +20,10 @@ public sealed class FromSourceTests(Sandbox sandbox)
 
     private const string HostTargets = "<Project><PropertyGroup><LangVersion>10</LangVersion></PropertyGroup></Project>";
 
+    private const string Import = """<Import Project="../external/ClosureCapture/src/ClosureCapture.Package/buildTransitive/ClosureCapture.targets" />""";
+
     [GitFact]
-    public async Task A_clone_inside_another_solution_works_as_an_analyzer_project()
+    public async Task A_clone_inside_another_solution_works_with_and_without_the_import_that_names_real_assemblies()
     {
         var origin = sandbox.NewFolder().WithSourcesOf(sandbox.Checkout);
         (await origin.GitAsync("init")).Succeeded();
@@ -30,13 +32,16 @@ public sealed class FromSourceTests(Sandbox sandbox)
         var host = sandbox.NewFolder()
             .With("Directory.Build.props", HostProperties)
             .With("Directory.Build.targets", HostTargets)
-            .With("Host.slnx", """<Solution><Project Path="App/App.csproj" /></Solution>""")
-            .With("App/App.csproj", ProjectFile.With())
-            .With("App/Menu.cs", ClassicBug.Source());
+            .With("Host.slnx", ProjectFile.Solution("Core", "App"))
+            .With("Core/Core.csproj", ProjectFile.With())
+            .With("Core/Menu.cs", ClassicBug.Source())
+            .With("App/App.csproj", ProjectFile.With(Import + ProjectFile.Reference("Core")))
+            .With("App/Order.cs", ClassicBug.Source("Order"));
         (await host.GitAsync("clone", new Uri(origin.Root).AbsoluteUri, "external/ClosureCapture")).Succeeded();
 
         var build = (await host.DotnetAsync("build")).Succeeded();
 
-        Assert.Equal(["Menu.cs(9): warning CLO001"], build.Headlines);
+        Assert.Equal(["Menu.cs(9): warning CLO001", "Order.cs(9): warning CLO001"], build.Headlines);
+        Assert.Equal(["Core.dll"], AssemblyList.Of(host, "App").Paths.Select(Path.GetFileName));
     }
 }

@@ -1,74 +1,87 @@
+using System.IO.Compression;
+
 namespace ClosureCapture.Package.Tests.Builds;
 
 [Collection(nameof(Sandbox))]
 public sealed class InstalledPackageTests(Sandbox sandbox)
 {
+    private const string Attribute = """[System.Diagnostics.CodeAnalysis.SuppressMessage("Reliability", "CLO001")] """;
+
+    private const string Settings = """
+        [Silenced.cs]
+        dotnet_diagnostic.CLO001.severity = none
+
+        [Raised.cs]
+        dotnet_diagnostic.CLO005.severity = warning
+        """;
+
     [Theory]
     [InlineData(null)]
     [InlineData("4.0.1")]
     [InlineData("5.12.0")]
-    public async Task The_SDKs_compiler_and_each_toolset_warn_and_write_SARIF(string? toolset)
+    public async Task Each_compiler_fails_a_strict_build_on_the_warnings_that_are_not_suppressed(string? toolset)
     {
-        var project = sandbox.NewProject(toolset is null ? "" : ProjectFile.Toolset(toolset)).With("Menu.cs", ClassicBug.Source());
+        var project = sandbox.NewProject(ProjectFile.WarningsAsErrors + (toolset is null ? "" : ProjectFile.Toolset(toolset)))
+            .With(".editorconfig", Settings)
+            .With("Menu.cs", ClassicBug.Source())
+            .With("Pragma.cs", "#pragma warning disable CLO001\n" + ClassicBug.Source("Pragma"))
+            .With("Attributed.cs", ClassicBug.Source("Attributed", Attribute))
+            .With("Silenced.cs", ClassicBug.Source("Silenced"))
+            .With("Plain.cs", Disposals("Plain"))
+            .With("Raised.cs", Disposals("Raised"));
 
-        var build = (await project.DotnetAsync("build", SarifLog.Option)).Succeeded();
+        var build = await project.DotnetAsync("build", SarifLog.Option);
 
-        Assert.Equal(["Menu.cs(9): warning CLO001"], build.Headlines);
+        Assert.NotEqual(0, build.ExitCode);
+        Assert.Equal(["Menu.cs(9): error CLO001", "Plain.cs(6): error CLO005", "Raised.cs(6): error CLO005", "Raised.cs(12): error CLO005"], build.Headlines);
         Assert.StartsWith("'i' changes on line 7 before this lambda runs ('List<Action>.Add' keeps it);", build.Findings[0].Message, StringComparison.Ordinal);
 
         var log = new SarifLog(project);
-        Assert.StartsWith(toolset ?? "", log.CompilerVersion, StringComparison.Ordinal);
-        Assert.Equal([9], log.LinesOf("CLO001", "locations"));
-        Assert.Equal([7, 9], log.LinesOf("CLO001", "relatedLocations"));
+        Assert.StartsWith(toolset ?? "", log.ToolVersion, StringComparison.Ordinal);
+        Assert.Equal([9], log.LinesOf("Menu.cs", "locations"));
+        Assert.Equal([7, 9], log.LinesOf("Menu.cs", "relatedLocations"));
     }
 
     [Fact]
-    public async Task TreatWarningsAsErrors_fails_the_build_until_the_warning_is_suppressed()
+    public async Task An_old_style_project_gets_the_analyzer_from_the_import_that_NuGet_adds_for_packages_config()
     {
-        const string attribute = """[System.Diagnostics.CodeAnalysis.SuppressMessage("Reliability", "CLO001")] """;
-        var project = sandbox.NewProject(ProjectFile.WarningsAsErrors)
-            .With("Plain.cs", ClassicBug.Source("Plain"))
-            .With("Pragma.cs", "#pragma warning disable CLO001\n" + ClassicBug.Source("Pragma"))
-            .With("Attributed.cs", ClassicBug.Source("Attributed", attribute));
+        var project = sandbox.NewFolder().With("Menu.cs", "using System; using System.Collections.Generic;" + ClassicBug.Source()).With("Old.csproj", $"""
+            <Project ToolsVersion="15.0" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
+              <Import Project="$(MSBuildExtensionsPath)\$(MSBuildToolsVersion)\Microsoft.Common.props" />
+              <PropertyGroup>
+                <OutputType>Library</OutputType>
+                <OutputPath>bin\Debug\</OutputPath>
+                <TargetFrameworkVersion>v4.8</TargetFrameworkVersion>
+                <TargetFrameworkRootPath>{sandbox.Cache}/microsoft.netframework.referenceassemblies.net48/1.0.3/build</TargetFrameworkRootPath>
+              </PropertyGroup>
+              <ItemGroup><Compile Include="Menu.cs" /></ItemGroup>
+              <Import Project="$(MSBuildToolsPath)\Microsoft.CSharp.targets" />
+              <Import Project="packages\ClosureCapture\build\ClosureCapture.targets" />
+            </Project>
+            """);
+        await ZipFile.ExtractToDirectoryAsync(sandbox.Package, project.PathTo("packages/ClosureCapture"));
 
-        var failed = await project.DotnetAsync("build");
+        var build = (await project.DotnetAsync("msbuild")).Succeeded();
 
-        Assert.NotEqual(0, failed.ExitCode);
-        Assert.Equal(["Plain.cs(9): error CLO001"], failed.Headlines);
-
-        project.With(".editorconfig", "[Plain.cs]\ndotnet_diagnostic.CLO001.severity = none\n");
-
-        Assert.Empty((await project.DotnetAsync("build", "--no-restore")).Succeeded().Findings);
+        Assert.Equal(["Menu.cs(9): warning CLO001"], build.Headlines);
     }
 
-    [Theory]
-    [InlineData(null)]
-    [InlineData("4.0.1")]
-    public async Task A_doubtful_disposal_breaks_the_build_only_once_its_severity_is_set(string? toolset)
-    {
-        var project = sandbox.NewProject(ProjectFile.WarningsAsErrors + (toolset is null ? "" : ProjectFile.Toolset(toolset)))
-            .With("Commands.cs", """
-                public static class Commands
-                {
-                    public static void Certain()
-                    {
-                        using var stop = new CancellationTokenSource();
-                        Console.CancelKeyPress += (_, _) => stop.Cancel();
-                    }
+    // The second is doubtful, and so a suggestion until the rule's severity is set.
+    private static string Disposals(string type) => $$"""
+        public static class {{type}}
+        {
+            public static void Certain()
+            {
+                using var stop = new CancellationTokenSource();
+                Console.CancelKeyPress += (_, _) => stop.Cancel();
+            }
 
-                    public static void Doubtful()
-                    {
-                        using var stop = new CancellationTokenSource();
-                        Console.CancelKeyPress += (_, _) => stop.Cancel();
-                        Console.ReadLine();
-                    }
-                }
-                """);
-
-        Assert.Equal(["Commands.cs(6): error CLO005"], (await project.DotnetAsync("build")).Headlines);
-
-        project.With(".editorconfig", "[*.cs]\ndotnet_diagnostic.CLO005.severity = warning\n");
-
-        Assert.Equal(["Commands.cs(6): error CLO005", "Commands.cs(12): error CLO005"], (await project.DotnetAsync("build", "--no-restore")).Headlines);
-    }
+            public static void Doubtful()
+            {
+                using var stop = new CancellationTokenSource();
+                Console.CancelKeyPress += (_, _) => stop.Cancel();
+                Console.ReadLine();
+            }
+        }
+        """;
 }

@@ -22,7 +22,7 @@ public sealed class OldestCompilerTests(Sandbox sandbox)
             .With(".globalconfig", "is_global = true\n" + string.Concat(Rules.All.Select(rule => $"dotnet_diagnostic.{rule.Id}.severity = warning\n")));
         cases.ForEach(tree => project.With(tree.FilePath, tree.ToString()));
         var build = (await project.DotnetAsync("build", SarifLog.Option)).Succeeded();
-        Assert.StartsWith("4.0.1", new SarifLog(project).CompilerVersion, StringComparison.Ordinal);
+        Assert.StartsWith("4.0.1", new SarifLog(project).ToolVersion, StringComparison.Ordinal);
 
         // The cases are free to have compiler warnings; an analyzer that throws or does not load is reported with no line.
         var actual = build.Findings.Where(finding => finding.Line == 0 || !finding.Id.StartsWith("CS", StringComparison.Ordinal))

@@ -28,7 +28,9 @@ internal static class Command
         start.Environment["DOTNET_NOLOGO"] = "1";
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["MSBUILDTERMINALLOGGER"] = "off";
-        start.Environment["UseSharedCompilation"] = "false";
+        start.Environment["UseSharedCompilation"] = "true";
+        start.Environment["SharedCompilationId"] = CompilerServer.Pipe;
+        start.Environment["DOTNET_TieredPGO"] = "0"; // Profiling does not pay in processes that end so soon.
         start.Environment["TMPDIR"] = start.Environment["TMP"] = folder.Temp;
         return Process.Start(start) ?? throw new InvalidOperationException($"{program} did not start.");
     }

@@ -18,6 +18,12 @@ internal static class ProjectFile
         </Project>
         """;
 
+    /// <summary>An <c>.slnx</c> file. Each project is in a folder of its name.</summary>
+    public static string Solution(params string[] projects) =>
+        $"<Solution>{string.Concat(projects.Select(name => $"""<Project Path="{name}/{name}.csproj" />"""))}</Solution>";
+
+    public static string Reference(string project) => $"""<ItemGroup><ProjectReference Include="../{project}/{project}.csproj" /></ItemGroup>""";
+
     public static string Package(string id, string version) =>
         $"""<ItemGroup><PackageReference Include="{id}" Version="{version}" PrivateAssets="all" /></ItemGroup>""";
 
@@ -25,6 +31,7 @@ internal static class ProjectFile
     public static string Toolset(string version) => Package("Microsoft.Net.Compilers.Toolset", version) + """
         <!-- Without this, the .NET 10 SDK silently uses its own compiler in place of an old toolset. -->
         <PropertyGroup><RoslynCompilerType>Custom</RoslynCompilerType></PropertyGroup>
+        <PropertyGroup><UseSharedCompilation>false</UseSharedCompilation></PropertyGroup>
         <Target Name="KeepOnlyClosureCapture" BeforeTargets="CoreCompile">
           <ItemGroup><Analyzer Remove="@(Analyzer)" Condition="'%(Analyzer.NuGetPackageId)' != 'ClosureCapture'" /></ItemGroup>
         </Target>

@@ -8,12 +8,16 @@ namespace ClosureCapture.Package.Tests.Harness;
 /// </summary>
 public sealed class Sandbox : IAsyncLifetime
 {
+    internal const string RepositoryUrl = "https://example.invalid/team/ClosureCapture";
+
     private readonly Folder root;
+    private readonly CompilerServer compiler;
 
     public Sandbox()
     {
         var folder = Directory.CreateTempSubdirectory("ClosureCapture-");
         root = new Folder(folder.FullName, folder.CreateSubdirectory("tmp").FullName);
+        compiler = new CompilerServer(root);
     }
 
     /// <summary>New in every run, so no cache can hold an older build under it.</summary>
@@ -23,6 +27,15 @@ public sealed class Sandbox : IAsyncLifetime
 
     internal Folder Feed => root.Subfolder("feed");
 
+    internal string Package => Feed.PathTo($"ClosureCapture.{Version}.nupkg");
+
+    internal string UnityPackage => Feed.PathTo($"com.closurecapture.analyzers-{Version}.tgz");
+
+    internal string PackageReference => ProjectFile.Package("ClosureCapture", Version);
+
+    /// <summary>The user's folder of restored packages.</summary>
+    internal string Cache { get; private set; } = "";
+
     internal string PackOutput { get; private set; } = "";
 
     private Folder Projects => root.Subfolder("projects");
@@ -30,16 +43,20 @@ public sealed class Sandbox : IAsyncLifetime
     public async Task InitializeAsync()
     {
         Checkout.WithSourcesOf(new Folder(Repository.Root));
-        PackOutput = (await Checkout.DotnetAsync("pack", "-c", "Release", "-o", Feed.Root, $"-p:PackageVersion={Version}")).Succeeded().Output;
+
+        // In a file and not on the command line, so that every build in the checkout can use the same analyzer.
+        var properties = File.ReadAllText(Checkout.PathTo("Directory.Build.props"));
+        Checkout.With("Directory.Build.props", properties.Replace("<Version>", $"<RepositoryUrl>{RepositoryUrl}.git</RepositoryUrl><Version>", StringComparison.Ordinal));
+        PackOutput = (await Checkout.DotnetAsync("pack", "src/ClosureCapture.Package", "-o", Feed.Root, $"-p:PackageVersion={Version}")).Succeeded().Output;
 
         // NuGet only reads a fallback folder, so the user's cache serves the compilers and gains nothing from these tests.
-        var cache = (await root.DotnetAsync("nuget", "locals", "global-packages", "--list")).Succeeded().Output.Split(": ", 2)[1].Trim();
+        Cache = (await root.DotnetAsync("nuget", "locals", "global-packages", "--list")).Succeeded().Output.Split(": ", 2)[1].Trim();
         Projects.With("Directory.Build.props", $"""
             <Project>
               <PropertyGroup>
                 <RestoreSources>{Feed.Root}</RestoreSources>
                 <RestorePackagesPath>{root.PathTo("packages")}</RestorePackagesPath>
-                <RestoreFallbackFolders>{cache}</RestoreFallbackFolders>
+                <RestoreFallbackFolders>{Cache}</RestoreFallbackFolders>
                 <NuGetAudit>false</NuGetAudit>
               </PropertyGroup>
             </Project>
@@ -47,8 +64,10 @@ public sealed class Sandbox : IAsyncLifetime
         Projects.With("nuget.config", "<configuration><packageSourceMapping><clear /></packageSourceMapping></configuration>");
     }
 
-    public Task DisposeAsync()
+    public async Task DisposeAsync()
     {
+        await compiler.StopAsync();
+
         // Git makes its objects read-only, which stops their deletion on Windows.
         foreach (var file in Directory.EnumerateFiles(root.Root, "*", SearchOption.AllDirectories))
         {
@@ -56,16 +75,18 @@ public sealed class Sandbox : IAsyncLifetime
         }
 
         Directory.Delete(root.Root, recursive: true);
-        return Task.CompletedTask;
     }
 
     /// <summary>An empty folder that inherits nothing from the checkout or from the other projects.</summary>
     internal Folder NewFolder() => root.Subfolder(Path.GetRandomFileName());
 
+    /// <summary>An empty folder whose projects can restore the packed package.</summary>
+    internal Folder NewSolution() => Projects.Subfolder(Path.GetRandomFileName());
+
     /// <summary>A library project that references the packed package.</summary>
     /// <param name="content">More elements for the project file.</param>
     internal Folder NewProject(string content = "", string sdk = ProjectFile.DefaultSdk) =>
-        Projects.Subfolder(Path.GetRandomFileName()).With("App.csproj", ProjectFile.With(ProjectFile.Package("ClosureCapture", Version) + content, sdk));
+        NewSolution().With("App.csproj", ProjectFile.With(PackageReference + content, sdk));
 }
 
 [CollectionDefinition(nameof(Sandbox))]
