@@ -32,7 +32,8 @@ public sealed class AnalyzeSolution : Microsoft.Build.Utilities.Task, ICancelabl
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or InvalidProjectFileException)
         {
-            Log.LogErrorFromException(problem);
+            // MSBuild's message for a solution that it cannot parse goes on with a stack trace.
+            Log.LogError(null, null, null, Solution, 0, 0, 0, 0, "{0}", problem.Message.Split('\n')[0].TrimEnd());
             return false;
         }
     }

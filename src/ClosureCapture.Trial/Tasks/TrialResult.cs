@@ -48,7 +48,7 @@ internal sealed record TrialResult(IReadOnlyList<Finding> Findings, int Projects
 
     private static string? WhyNotAnalyzed(CompilerRun run, CompilerLog? log) => log switch
     {
-        null => "was skipped: its build did not reach the compiler, as when a project that it needs fails",
+        null => "was skipped: an error above, in it or in a project that it needs, stopped its build",
         { Failure: { } failure } => $"was not fully checked: {failure.Split('\n')[0].TrimEnd()}",
         _ when !run.HasCompiled => "did not compile",
         _ => null,

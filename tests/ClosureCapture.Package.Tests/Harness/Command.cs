@@ -30,7 +30,10 @@ internal static class Command
         start.Environment["MSBUILDTERMINALLOGGER"] = "off";
         start.Environment["UseSharedCompilation"] = "true";
         start.Environment["SharedCompilationId"] = CompilerServer.Pipe;
-        start.Environment["DOTNET_TieredPGO"] = "0"; // Profiling does not pay in processes that end so soon.
+
+        // Profiling and extra MSBuild nodes cost more than they save in builds this small.
+        start.Environment["DOTNET_TieredPGO"] = "0";
+        start.Environment["DOTNET_PROCESSOR_COUNT"] = "1";
         start.Environment["TMPDIR"] = start.Environment["TMP"] = folder.Temp;
         return Process.Start(start) ?? throw new InvalidOperationException($"{program} did not start.");
     }
