@@ -7,13 +7,15 @@ internal sealed record Closure(string Expression, string Setup = "")
     /// <summary>Runs the closure where it is made, which background work would never get past.</summary>
     public const string RunNow = "Helpers.RunNow($action)";
 
+    /// <summary>Those that give an equal delegate each time that they are named.</summary>
+    public static IReadOnlyList<Closure> Named { get; } = [new("action", "Action action = () => $read;"), new("Local", "void Local() => $read;")];
+
     public static IReadOnlyList<Closure> All { get; } =
     [
         new("() => $read"),
         new("() => { $read; }"),
         new("delegate { $read; }"),
-        new("action", "Action action = () => $read;"),
-        new("Local", "void Local() => $read;"),
+        .. Named,
         new("() => Local()", "void Local() { $read; }"),
         new("() => first()", "Action first = () => $read;"),
         new("() => { Action nested = () => $read; nested(); }"),
@@ -31,4 +33,6 @@ internal sealed record Closure(string Expression, string Setup = "")
         "new Job($action).Run",
         RunNow,
     ];
+
+    public bool IsExpressionTree => Setup.Has("Expression<");
 }

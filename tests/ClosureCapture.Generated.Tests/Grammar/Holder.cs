@@ -5,8 +5,9 @@ namespace ClosureCapture.Generated.Tests.Grammar;
 /// <param name="Reset">Drops everything that is held.</param>
 /// <param name="Replaces">Storing drops what was held before.</param>
 /// <param name="OnlyFor">The one carrier type that fits, if not all do.</param>
+/// <param name="KeepsOne">Holds one delegate for all iterations, because theirs are equal.</param>
 internal sealed record Holder(
-    string Store, string Declaration = "", string Use = "", string Reset = "", bool Replaces = false, string? OnlyFor = null)
+    string Store, string Declaration = "", string Use = "", string Reset = "", bool Replaces = false, string? OnlyFor = null, bool KeepsOne = false)
 {
     private const string List = "var held = new List<$T>();";
     private const string UseAll = "foreach (var x in held) { $each }";
@@ -30,10 +31,18 @@ internal sealed record Holder(
         new("held += $make;", "Action? held = null;", "held?.Invoke();", "held = null;", OnlyFor: Carrier.ActionType),
         new("held.Rung += $make;", "var held = new Bell();", "held.Ring();", "held = new Bell();", OnlyFor: Carrier.ActionType),
         new("Action x = $make; held.Rung += x; held.Ring(); held.Rung -= x;", "var held = new Bell();", "held.Ring();", OnlyFor: Carrier.ActionType),
+        new("held.Rung += $make; held.Ring(); held.Rung -= $make;", "var held = new Bell();", "held.Ring();", OnlyFor: Carrier.ActionType),
+        new("held += $make; if (Probe.Flip()) held -= $make;", "Action? held = null;", "held?.Invoke();", OnlyFor: Carrier.ActionType),
+        new("held.Add($make); foreach (var x in held) { $each } held.Remove($make);", List, UseAll, OnlyFor: Carrier.ActionType),
+        new("held.Rung -= $make; held.Rung += $make;", "var held = new Bell();", "held.Ring();", OnlyFor: Carrier.ActionType, KeepsOne: true),
+        new("if (!held.Contains($make)) held.Add($make);", List, UseAll, Clear, OnlyFor: Carrier.ActionType, KeepsOne: true),
         new("held = held.Concat($make);", "$T held = [];", "_ = held.ToList();", "held = held.ToList();", OnlyFor: Carrier.SequenceType),
         new("held.Add($make);", List, "await Task.WhenAll(held);", Clear, OnlyFor: Carrier.TaskType),
         new("held.Add($make);", List, "Task.WaitAll(held.ToArray());", Clear, OnlyFor: Carrier.TaskType),
     ];
+
+    /// <summary>Makes the delegate twice, and counts on the two being equal.</summary>
+    public bool NeedsEquality => Store.Split("$make").Length > 2;
 
     public bool Fits(Carrier carrier) => OnlyFor is null || OnlyFor == carrier.Type;
 }

@@ -1,7 +1,8 @@
 namespace ClosureCapture.Generated.Tests.Grammar;
 
-/// <param name="Template">Has <c>$body</c>, and <c>$i</c> for a name of the loop's own.</param>
-internal sealed record Loop(string Template, LoopVariable Variable = LoopVariable.None, string Break = "break;", string Continue = "continue;")
+/// <param name="Template">Has <c>$body</c>, and <c>$i</c> for a name of the loop's own. A function in it is async if the body awaits.</param>
+internal sealed record Loop(
+    string Template, LoopVariable Variable = LoopVariable.None, string Break = "break;", string Continue = "continue;", Feature Feature = Feature.None)
 {
     public static IReadOnlyList<Loop> All { get; } =
     [
@@ -16,9 +17,22 @@ internal sealed record Loop(string Template, LoopVariable Variable = LoopVariabl
         new("await foreach (var $i in Probe.ItemsAsync()) { $body }", LoopVariable.ReadOnly),
         new("$iAgain: { $body } $iNext: if (Probe.More()) goto $iAgain; $iDone: ;", Break: "goto $iDone;", Continue: "goto $iNext;"),
         new("$iAgain: ; $body $iNext: if (Probe.More()) goto $iAgain; $iDone: ;", Break: "goto $iDone;", Continue: "goto $iNext;"),
+        new("$await Helpers.Repeat($async $i => { $body });", LoopVariable.Writable, "return;", "return;", Feature.Callback),
+        new(
+            "$void $iAgain() { if (!Probe.More()) return; { $body } $iNext: $await $iAgain(); } $await $iAgain();",
+            Break: "return;", Continue: "goto $iNext;", Feature: Feature.Recursion),
     ];
 
-    public string Around(string body, string name) => Template.With("$body", body).With("$i", name);
+    /// <summary>A <c>for</c> has one variable for all its iterations, and need not declare it.</summary>
+    public bool IsFor => Template.StartsWith("for (", StringComparison.Ordinal);
+
+    public string Around(string body, string name, bool isDeclared = false)
+    {
+        var awaits = body.Has("await ");
+        return (isDeclared ? Template.With("var $i", "$i") : Template)
+            .With("$void", awaits ? "async Task" : "void").With("$async", awaits ? "async" : "").With("$await", awaits ? "await" : "")
+            .With("$body", body).With("$i", name);
+    }
 }
 
 /// <summary>What a loop's header declares.</summary>

@@ -6,6 +6,8 @@ internal sealed record Step(string Statement, Zone Zone, string Guard)
     public const string Capture = "$capture";
     public const string Use = "$use";
     public const string Reset = "$reset";
+    public const string Print = "Probe.Print($v);";
+    public const string DelegateWrite = "{ Action advance = () => $v++; advance(); }";
     public const string Unguarded = "$step";
 
     public static IReadOnlyList<string> Writes { get; } =
@@ -18,6 +20,7 @@ internal sealed record Step(string Statement, Zone Zone, string Guard)
         "Probe.Take(out $v);",
         "{ ref var alias = ref $v; alias++; }",
         "{ void Advance() => $v++; Advance(); }",
+        DelegateWrite,
     ];
 
     /// <summary>Those that leave the loop apply only in the inner one.</summary>
@@ -35,6 +38,10 @@ internal sealed record Step(string Statement, Zone Zone, string Guard)
     ];
 
     public Scope Scope => ScopeOf(Zone);
+
+    public bool IsWrite => Writes.Contains(Statement);
+
+    public bool TakesAddress => Statement.Has("ref $v") || Statement.Has("out $v");
 
     private static Scope ScopeOf(Zone zone) => zone switch
     {

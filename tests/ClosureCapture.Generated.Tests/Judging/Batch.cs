@@ -7,6 +7,8 @@ namespace ClosureCapture.Generated.Tests.Judging;
 /// <summary>Many programs in one compilation, each in a file and a namespace of its own.</summary>
 internal sealed class Batch
 {
+    public const int Size = 75;
+
     // Every compilation merges the namespaces of all its references, so the programs get only those that the grammar needs.
     private static readonly string[] Framework =
     [
@@ -33,14 +35,19 @@ internal sealed class Batch
 
     public static string Heading(int index) => $"namespace P{index};\n";
 
-    /// <summary>Tells for each program whether its closure read a changed value on any of so many random paths.</summary>
-    public async Task<IReadOnlyList<bool>> RunAsync(Func<SyntaxTree, int> paths)
+    /// <param name="warned">The variables of a program that have a warning, for which more paths are tried.</param>
+    public async Task<IReadOnlyList<Run>> RunAsync(Func<SyntaxTree, IEnumerable<string>> warned)
     {
-        var calls = Trees.Select((tree, index) => $"await Probe.Judge(P{index}.Subject.Run, Helpers.RunEscaped, {paths(tree)});");
+        var calls = Trees.Select((tree, index) =>
+            $"await Probe.Judge(P{index}.Subject.Run, Helpers.RunEscaped, \"{string.Concat(warned(tree).Intersect(Run.Variables))}\");");
         var main = Compiler.Parse(string.Join('\n', calls));
         var output = await Execution.RunAsync(Compilation.AddSyntaxTrees(main), TimeSpan.FromMinutes(10));
-        return [.. output.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(bool.Parse)];
+        return [.. output.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Run.Parse)];
     }
+
+    /// <summary>The same programs, with the helpers in a second assembly.</summary>
+    public Compilation WithHelpersAs(LibraryForm form) =>
+        Compilation.RemoveSyntaxTrees(Helpers).AddReferences(Compilation.RemoveSyntaxTrees(Trees).AsLibrary("Helpers", form));
 
     // The probe is built in memory, and has no path.
     private static bool IsNeeded(MetadataReference reference) =>

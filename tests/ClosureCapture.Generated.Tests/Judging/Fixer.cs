@@ -8,7 +8,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 namespace ClosureCapture.Generated.Tests.Judging;
 
 /// <summary>A program of a batch after one fix.</summary>
-internal sealed record FixedProgram(int Index, string Title, string Text);
+internal sealed record FixedProgram(int Index, string Variable, string Title, string Text);
 
 /// <summary>Applies every fix that the package offers, each to the program as it was.</summary>
 internal static class Fixer
@@ -38,27 +38,27 @@ internal static class Fixer
         {
             // A fix compiles its project again for each proposal, so the other programs stay out of it.
             var document = project.AddDocument(tree.FilePath, await tree.GetTextAsync(), filePath: tree.FilePath);
-            foreach (var action in await OfferedAsync(document, found[tree], providers))
+            foreach (var (diagnostic, action) in await OfferedAsync(document, found[tree], providers))
             {
                 var change = (await action.GetOperationsAsync(CancellationToken.None)).OfType<ApplyChangesOperation>().Single();
                 var text = await change.ChangedSolution.GetDocument(document.Id)!.GetTextAsync();
-                results.Add(new(index, action.EquivalenceKey ?? action.Title, text.ToString().With(Batch.Heading(index), "")));
+                results.Add(new(index, diagnostic.Variable(), action.EquivalenceKey ?? action.Title, text.ToString().With(Batch.Heading(index), "")));
             }
         }
 
         return results;
     }
 
-    private static async Task<List<CodeAction>> OfferedAsync(
+    private static async Task<List<(Diagnostic, CodeAction)>> OfferedAsync(
         Document document, IEnumerable<Diagnostic> diagnostics, IReadOnlyList<CodeFixProvider> providers)
     {
-        var actions = new List<CodeAction>();
+        var actions = new List<(Diagnostic, CodeAction)>();
         foreach (var diagnostic in diagnostics)
         {
             foreach (var provider in providers.Where(provider => provider.FixableDiagnosticIds.Contains(diagnostic.Id)))
             {
                 await provider.RegisterCodeFixesAsync(
-                    new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), CancellationToken.None));
+                    new CodeFixContext(document, diagnostic, (action, _) => actions.Add((diagnostic, action)), CancellationToken.None));
             }
         }
 

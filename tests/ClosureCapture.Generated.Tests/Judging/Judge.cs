@@ -10,18 +10,12 @@ namespace ClosureCapture.Generated.Tests.Judging;
 /// <summary>Holds an analyzer and its fixes against what programs do when they run.</summary>
 internal sealed class Judge(DiagnosticAnalyzer analyzer, IReadOnlyList<CodeFixProvider> fixes)
 {
-    private const int BatchSize = 75;
-    private const int Paths = 40;
-
-    // A run can only prove that a read is late, so a diagnostic gets a much longer search before it is called false.
-    private const int PathsIfReported = 2000;
-
     public Judge WithoutFixes() => new(analyzer, []);
 
     public async Task<List<Outcome>> JudgeAsync(IEnumerable<Sample> samples)
     {
         var judged = new ConcurrentDictionary<int, Outcome[]>();
-        await Parallel.ForEachAsync(samples.Chunk(BatchSize).Index(), async (chunk, _) => judged[chunk.Index] = await JudgeBatchAsync(chunk.Item));
+        await Parallel.ForEachAsync(samples.Chunk(Batch.Size).Index(), async (chunk, _) => judged[chunk.Index] = await JudgeBatchAsync(chunk.Item));
         return [.. judged.OrderBy(batch => batch.Key).SelectMany(batch => batch.Value)];
     }
 
@@ -30,31 +24,27 @@ internal sealed class Judge(DiagnosticAnalyzer analyzer, IReadOnlyList<CodeFixPr
         var texts = samples.Select(sample => new SampleWriter(sample).Write()).ToList();
         var batch = new Batch(texts);
         var found = (await batch.Compilation.AnalyzeAsync(analyzer: analyzer)).ToLookup(diagnostic => diagnostic.Location.SourceTree);
-        var late = await batch.RunAsync(tree => found.Contains(tree) ? PathsIfReported : Paths);
+        var runs = await batch.RunAsync(tree => found[tree].Where(Faults.IsWarning).Select(Faults.Variable));
 
         var outcomes = batch.Trees
-            .Select((tree, index) =>
-                new Outcome(samples[index], texts[index], late[index], FaultOf([.. found[tree]], late[index]), string.Join('\n', found[tree])))
+            .Select((tree, index) => new Outcome(
+                samples[index], texts[index], runs[index].Timings.Values.Max(), Faults.OfDiagnostics(samples[index], runs[index], found[tree]), string.Join('\n', found[tree])))
             .ToArray();
-        foreach (var (program, fault) in await JudgeFixesAsync(await Fixer.FixAsync(batch, found, fixes)))
+        foreach (var (program, run) in await RunFixedAsync(await Fixer.FixAsync(batch, found, fixes)))
         {
+            var reported = found[batch.Trees[program.Index]].Select(Faults.Variable).ToHashSet();
+            var fault = run is null ? Fault.FixDoesNotCompile : Faults.OfFix(runs[program.Index], run, program.Variable, reported);
             var outcome = outcomes[program.Index] with { FixesTried = outcomes[program.Index].FixesTried + 1 };
             outcomes[program.Index] = fault != Fault.None && outcome.Fault == Fault.None
-                ? outcome with { Fault = fault, Evidence = $"After {program.Title}:\n{program.Text}" }
+                ? outcome with { Fault = fault, Evidence = $"{outcome.Evidence}\nAfter {program.Title}:\n{program.Text}" }
                 : outcome;
         }
 
         return outcomes;
     }
 
-    private static Fault FaultOf(Diagnostic[] found, bool isLate) => found switch
-    {
-        [] => isLate ? Fault.Missed : Fault.None,
-        [var only] => !isLate && only.Severity >= DiagnosticSeverity.Warning ? Fault.FalseWarning : Fault.None,
-        _ => Fault.ReportedTwice,
-    };
-
-    private static async Task<IEnumerable<(FixedProgram Program, Fault Fault)>> JudgeFixesAsync(List<FixedProgram> programs)
+    /// <summary>A program that does not compile has no run.</summary>
+    private static async Task<IEnumerable<(FixedProgram Program, Run? Run)>> RunFixedAsync(List<FixedProgram> programs)
     {
         if (programs.Count == 0)
         {
@@ -64,11 +54,11 @@ internal sealed class Judge(DiagnosticAnalyzer analyzer, IReadOnlyList<CodeFixPr
         var batch = new Batch(programs.Select(program => program.Text));
         try
         {
-            return programs.Zip(await batch.RunAsync(_ => Paths), (program, isLate) => (program, isLate ? Fault.FixLeavesLateRead : Fault.None));
+            return programs.Zip(await batch.RunAsync(_ => []), (program, run) => (program, (Run?)run));
         }
         catch (InvalidOperationException) when (programs.Where((_, index) => HasErrors(batch, index)).ToList() is [_, ..] broken)
         {
-            return [.. broken.Select(program => (program, Fault.FixDoesNotCompile)), .. await JudgeFixesAsync([.. programs.Except(broken)])];
+            return [.. broken.Select(program => (program, (Run?)null)), .. await RunFixedAsync([.. programs.Except(broken)])];
         }
     }
 

@@ -5,6 +5,22 @@ public static class Helpers
 
     public static void Bump(ref int value) => value++;
 
+    public static void Repeat(Action<int> body)
+    {
+        while (Probe.More())
+        {
+            body(Probe.Next());
+        }
+    }
+
+    public static async Task Repeat(Func<int, Task> body)
+    {
+        while (Probe.More())
+        {
+            await body(Probe.Next());
+        }
+    }
+
     public static T Pass<T>(T value) => value;
 
     public static Action Wrap(Action inner) => () => inner();
