@@ -10,7 +10,7 @@ public partial class DocumentationTests
     [Fact]
     public async Task Each_example_shows_what_the_fix_writes()
     {
-        string[] keys = [Keys.Copy, Keys.Factory, Keys.Static, Keys.Static, Keys.Copy];
+        string[] keys = [Keys.Copy, Keys.Copy, Keys.Factory, Keys.Static];
         var examples = BeforeAndAfter().Matches(await File.ReadAllTextAsync(Repository.PathTo("docs", "fixes.md")));
 
         Assert.Equal(keys.Length, examples.Count);

@@ -23,11 +23,11 @@ public class FactoryTextTests
         var name = "a";
         for (var i = 0; i < 3; i++)
         {
-            actions.Add(/* later */ CreateAction(name, i));
+            actions.Add(/* later */ CreateUseAction(name, i));
             Console.CancelKeyPress += CreateCancelKeyPressHandler(i);
         }
 
-        static Action CreateAction(string name, int i) => () => Use(name, i);
+        static Action CreateUseAction(string name, int i) => () => Use(name, i);
 
         static ConsoleCancelEventHandler CreateCancelKeyPressHandler(int i)
         {
@@ -59,10 +59,10 @@ public class FactoryTextTests
         {
             void Fill<T>(T[] items) where T : class, new()
             {
-                for (var i = 0; i < 3; i++) actions.Add(CreateAction<T>(items, i));
+                for (var i = 0; i < 3; i++) actions.Add(CreateUseAction<T>(items, i));
             }
 
-            private Action CreateAction<T>(T[] items, int i) where T : class, new() => () => Use(this, items[i]);
+            private Action CreateUseAction<T>(T[] items, int i) where T : class, new() => () => Use(this, items[i]);
 
             static void Main() { }
         }
@@ -89,22 +89,68 @@ public class FactoryTextTests
         for (var i = 0; i < 3; i++)
         {
             actions.Add(new Action(() => Use({|CLO001:i|})));
-            actions.Add(new Action(/* kept */ () => Use({|CLO001:i|})));
+            actions.Add(new Action(/* kept */ () => Console.Write({|CLO001:i|})));
             _ = Task.Run((async () => await Task.Delay({|CLO001:i|})));
         }
         """,
         """
         for (var i = 0; i < 3; i++)
         {
-            actions.Add(CreateAction(i));
-            actions.Add(new Action(/* kept */ CreateAction2(i)));
-            _ = Task.Run(CreateFunc(i));
+            actions.Add(CreateUseAction(i));
+            actions.Add(new Action(/* kept */ CreateWriteAction(i)));
+            _ = Task.Run(CreateDelayAction(i));
         }
 
-        static Action CreateAction(int i) => () => Use(i);
+        static Action CreateUseAction(int i) => () => Use(i);
 
-        static Action CreateAction2(int i) => () => Use(i);
+        static Action CreateWriteAction(int i) => () => Console.Write(i);
 
-        static Func<Task> CreateFunc(int i) => async () => await Task.Delay(i);
+        static Func<Task> CreateDelayAction(int i) => async () => await Task.Delay(i);
         """);
+
+    [Fact]
+    public Task Many_unchanging_values_stay_captured() => Pinned.AssertAsync(
+        Keys.Factory,
+        """
+        var (host, port, user) = ("h", 1, "u");
+        for (var i = 0; i < 3; i++) actions.Add(() => Use(host + port + user, {|CLO001:i|}));
+        """,
+        """
+        var (host, port, user) = ("h", 1, "u");
+        for (var i = 0; i < 3; i++) actions.Add(CreateUseAction(i));
+
+        Action CreateUseAction(int i) => () => Use(host + port + user, i);
+        """);
+
+    [Fact]
+    public Task Names_and_long_lines_follow_the_file() => Pinned.AssertAsync(
+        Keys.Factory,
+        """
+        for (var row = 0; row < 3; row++) actions.Add(() => save({|CLO001:row|}));
+
+        static void save(int row) { }
+        """,
+        """
+        for (var row = 0; row < 3; row++) actions.Add(createSaveAction(row));
+
+        static void save(int row) { }
+
+        static Action createSaveAction(int row) =>
+            () => save(row);
+        """,
+        "max_line_length = 50");
+
+    [Theory]
+    [InlineData("using System.Buffers;\nusing System.Xml;\n", "using System.Buffers;\nusing System.Text;\nusing System.Xml;\n", "", "StringBuilder")]
+    [InlineData("// Header\n", "// Header\nusing System.Text;\n\n", "", "StringBuilder")]
+    [InlineData("", "", "class StringBuilder;", "System.Text.StringBuilder")]
+    [InlineData("using Own;\n", "using Own;\n", "namespace Own { class Rune; } class Page : Rune;", "System.Text.StringBuilder")]
+    public async Task A_using_is_added_unless_it_could_change_what_a_name_means(string before, string after, string types, string spelled)
+    {
+        const string Loop = "var text = new System.Text.StringBuilder();\nfor (var i = 0; i < 3; i++) Task.Run(";
+        var result = await Projects.Open($"{before}{Loop}() => text.Append(i));\n{types}").FixAllAsync(Keys.Factory);
+
+        Assert.StartsWith(after + Loop, await result.SourceAsync(), StringComparison.Ordinal);
+        Assert.Contains($"({spelled} text, int i)", await result.SourceAsync(), StringComparison.Ordinal);
+    }
 }

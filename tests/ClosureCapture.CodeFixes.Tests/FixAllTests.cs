@@ -38,7 +38,7 @@ public class FixAllTests
 
         var result = await document.FixAllAsync(Keys.Factory, FixAllScope.Project);
 
-        Assert.Contains("+= CreateCancelKeyPressHandler2(i);", await result.SourceAsync(), StringComparison.Ordinal);
+        Assert.Contains("+= CreateWriteLineCancelKeyPressHandler(i);", await result.SourceAsync(), StringComparison.Ordinal);
         Assert.Empty(await result.Project.FixableAsync());
         Assert.DoesNotContain((await result.Project.CompileAsync()).GetDiagnostics(), found => found.Severity >= DiagnosticSeverity.Warning);
     }

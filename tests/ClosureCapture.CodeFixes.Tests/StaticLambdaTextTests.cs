@@ -94,4 +94,15 @@ public class StaticLambdaTextTests
             token.Register(static state => Use(new[] { (int)state! }), i);
         }
         """);
+
+    [Theory]
+    [InlineData("Console.WriteLine(a + b + c + i);", 1)]
+    [InlineData("Console.WriteLine(i);\n", 9)]
+    public async Task No_binder_is_offered_for_many_values_or_a_long_closure(string statement, int times)
+    {
+        var body = string.Concat(Enumerable.Repeat(statement, times));
+        var source = $"int a = 1, b = 2, c = 3; for (var i = 0; i < 3; i++) Task.Run([|() => {{ {body} }}|]);";
+
+        Assert.Equal("copy factory", await Marked.OfferedAsync(source, "i"));
+    }
 }

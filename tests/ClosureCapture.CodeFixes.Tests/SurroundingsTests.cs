@@ -17,6 +17,6 @@ public class SurroundingsTests
 
         var source = await (await document.FixAllAsync(Keys.Factory)).SourceAsync();
 
-        Assert.Matches(@"(?s)/\*from\*/.*Action CreateAction\(int i\).*/\*to\*/", source);
+        Assert.Matches(@"(?s)/\*from\*/.*Action CreateWriteLineAction\(int i\).*/\*to\*/", source);
     }
 }

@@ -1,3 +1,4 @@
+using ClosureCapture.CodeFixes.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.CodeFixes.Applying;
@@ -16,16 +17,10 @@ internal static class Bindings
             | SymbolDisplayMemberOptions.IncludeType,
         parameterOptions: SymbolDisplayParameterOptions.IncludeType | SymbolDisplayParameterOptions.IncludeParamsRefOut);
 
-    public static IEnumerable<string> In(TextSpan span, SemanticModel model, CancellationToken cancellation)
+    public static IEnumerable<string> In(TextSpan span, SemanticModel model)
     {
-        // One operation covers all the nodes below it.
-        IOperation? Body(SyntaxNode node) =>
-            node is not CompilationUnitSyntax && span.Contains(node.Span) ? model.GetOperation(node, cancellation) : null;
-
-        return model.SyntaxTree.GetRoot(cancellation).DescendantNodes(span, node => Body(node) is null)
-            .SelectMany(node => Body(node).DescendantsAndSelf())
-            .Select(Describe)
-            .OfType<string>();
+        var root = model.SyntaxTree.GetRoot();
+        return NameBinding.OperationsIn(root.FindNode(span), span, model).Select(Describe).OfType<string>();
     }
 
     // A local function may gain parameters.

@@ -1,112 +1,100 @@
 using ClosureCapture.Analyzers;
-using ClosureCapture.Analyzers.Rules;
 using ClosureCapture.CodeFixes.Editing;
-using ClosureCapture.CodeFixes.Rewrites;
+using ClosureCapture.CodeFixes.Semantics;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace ClosureCapture.CodeFixes.Applying;
 
-/// <summary>One version of the member that is being fixed, with what the compiler and the analyzer say about it.</summary>
-/// <param name="Span">The member, and whatever a fix has put after it.</param>
-/// <param name="Problems">The ids of the compiler's errors and warnings, in every project that compiles the file.</param>
-/// <param name="Findings">The analyzer's diagnostics.</param>
-/// <param name="Meaning">What the compiler chose for the code, as <see cref="Bindings"/> describes it.</param>
-/// <param name="History">The edits that led here from the version that the fix started with.</param>
-internal sealed record Draft(
-    Document Document,
-    SemanticModel Model,
-    TextSpan Span,
-    IReadOnlyList<string> Problems,
-    IReadOnlyList<Diagnostic> Findings,
-    IReadOnlyList<string> Meaning,
-    ImmutableList<Edits> History)
+/// <summary>One version of the members that are being fixed. The compiler and the analyzer look at them once, when first asked.</summary>
+internal sealed class Draft
 {
     private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = ImmutableArray.Create<DiagnosticAnalyzer>(new LateBindingAnalyzer());
 
+    private readonly ImmutableList<PositionMap> history;
+    private readonly CancellationToken cancellation;
+    private List<Diagnostic>? linkedProblems;
+    private List<Diagnostic>? findings;
+
+    private Draft(Document document, SemanticModel model, TextSpan span, ImmutableList<PositionMap> history, CancellationToken cancellation) =>
+        (Document, Model, Span, this.history, this.cancellation) = (document, model, span, history, cancellation);
+
+    public Document Document { get; }
+
+    public SemanticModel Model { get; }
+
+    /// <summary>The members, and whatever a fix has put after them.</summary>
+    public TextSpan Span { get; }
+
     public SyntaxNode Root => Model.SyntaxTree.GetRoot();
 
-    /// <returns>Null if the code has errors, since nothing can be promised of it.</returns>
-    public static async Task<Draft?> CreateAsync(Document document, TextSpan span, CancellationToken cancellation)
+    public AnalyzerConfigOptions Options => Document.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(Model.SyntaxTree);
+
+    private List<Diagnostic> Problems => field ??= Sorted(Model.GetDiagnostics(Span, cancellation));
+
+    public static Draft Of(Document document, SemanticModel model, TextSpan span, CancellationToken cancellation) =>
+        new(document, model, span, ImmutableList<PositionMap>.Empty, cancellation);
+
+    /// <summary>Nothing can be promised of code that has errors.</summary>
+    public bool HasErrors(TextSpan member) => In(Problems, member).Any(problem => problem.DefaultSeverity == DiagnosticSeverity.Error);
+
+    /// <summary>The compiler's errors and warnings, in every project that compiles the file: another may lack a type or a language feature.</summary>
+    public async Task<IEnumerable<Diagnostic>> ProblemsAsync(TextSpan member)
     {
-        if (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model)
+        if (linkedProblems is null)
         {
-            return null;
+            var found = new List<Diagnostic>();
+            foreach (var id in await LinkedDocuments.OfAsync(Document, cancellation).ConfigureAwait(false))
+            {
+                var model = await Document.Project.Solution.GetDocument(id)!.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
+                found.AddRange(model?.GetDiagnostics(Span, cancellation) ?? Enumerable.Empty<Diagnostic>());
+            }
+
+            linkedProblems = Sorted(found);
         }
 
-        var problems = model.GetDiagnostics(span, cancellation).ToList();
-        if (problems.Exists(problem => problem.DefaultSeverity == DiagnosticSeverity.Error))
-        {
-            return null;
-        }
+        return In(Problems, member).Concat(In(linkedProblems, member)).Where(problem => problem.DefaultSeverity >= DiagnosticSeverity.Warning);
+    }
 
-        // Another target framework may have an older language version, or lack a type.
-        foreach (var twin in (await Twins.OfAsync(document, cancellation).ConfigureAwait(false)).Select(document.Project.Solution.GetDocument))
-        {
-            var twinModel = await twin!.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
-            problems.AddRange(twinModel?.GetDiagnostics(span, cancellation) ?? Enumerable.Empty<Diagnostic>());
-        }
-
+    /// <summary>The analyzer's diagnostics.</summary>
+    public async Task<IEnumerable<Diagnostic>> FindingsAsync(TextSpan member)
+    {
         var options = new CompilationWithAnalyzersOptions(
-            document.Project.AnalyzerOptions, onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
-        var findings = await model.Compilation.WithAnalyzers(Analyzers, options)
-            .GetAnalyzerSemanticDiagnosticsAsync(model, span, cancellation).ConfigureAwait(false);
-        return new Draft(
-            document,
-            model,
-            span,
-            [.. Ids(problems.Where(problem => problem.DefaultSeverity >= DiagnosticSeverity.Warning))],
-            [.. findings.Where(found => span.Contains(found.Location.SourceSpan))],
-            [.. Bindings.In(span, model, cancellation)],
-            ImmutableList<Edits>.Empty);
+            Document.Project.AnalyzerOptions, onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
+        findings ??= Sorted(await Model.Compilation.WithAnalyzers(Analyzers, options)
+            .GetAnalyzerSemanticDiagnosticsAsync(Model, Span, cancellation).ConfigureAwait(false));
+        return In(findings, member);
     }
 
-    /// <returns>Null unless the result compiles with no new warning, and all that was there binds as it did.</returns>
-    public async Task<Draft?> TryAsync(Rewrite rewrite, CancellationToken cancellation)
+    /// <summary>Whether the analyzer, if it was asked, found something there that no fix serves, and that a fix might hide.</summary>
+    public bool HasUnservedFinding(TextSpan span) => In(findings ?? [], span).Any(found => !FixTarget.RuleIdsServed.Contains(found.Id));
+
+    public async Task<ILookup<int, FixTarget>> TargetsByClosureAsync(TextSpan member) =>
+        (await FindingsAsync(member).ConfigureAwait(false)).Select(found => FixTarget.Of(found, Root)).OfType<FixTarget>().ToLookup(target => target.Start);
+
+    /// <returns>Null if two of the patches' changes overlap.</returns>
+    public async Task<Draft?> WithAsync(IReadOnlyList<Patch> patches)
     {
-        var text = await Document.GetTextAsync(cancellation).ConfigureAwait(false);
-        if (rewrite.Edits.ApplyTo(text) is not { } changed)
+        if (PositionMap.Of(Patch.Merge(patches)) is not { } map)
         {
             return null;
         }
 
-        var twins = await Twins.OfAsync(Document, cancellation).ConfigureAwait(false);
-        var edited = Document.Project.Solution.WithDocumentText(twins.Add(Document.Id), changed).GetDocument(Document.Id)!;
-        var span = new TextSpan(Span.Start, Span.Length + changed.Length - text.Length);
-        if (await CreateAsync(edited, span, cancellation).ConfigureAwait(false) is not { } next)
-        {
-            return null;
-        }
-
-        var expected = Meaning.ToList();
-        if (rewrite.Overload is var (from, to))
-        {
-            expected.Remove(Bindings.Describe(from));
-            expected.Add(Bindings.Describe(to));
-        }
-
-        return IsSubset(next.Problems, Problems) && IsSubset(expected, next.Meaning) ? next with { History = History.Add(rewrite.Edits) } : null;
+        var text = (await Document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(map.Changes);
+        var linked = await LinkedDocuments.OfAsync(Document, cancellation).ConfigureAwait(false);
+        var edited = Document.Project.Solution.WithDocumentText(linked.Add(Document.Id), text).GetDocument(Document.Id)!;
+        var model = await edited.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
+        return new Draft(edited, model!, map.Follow(Span), history.Add(map), cancellation);
     }
-
-    /// <summary>
-    /// Whether the analyzer has less to say than it had of <paramref name="earlier"/>, and nothing new. Passing a disposed or refilled
-    /// object as a value does not cure that bug, so it must not silence it. The earlier draft has no finding if the host ran the
-    /// analyzer with settings that the workspace lacks.
-    /// </summary>
-    public bool Improves(Draft earlier) =>
-        Findings.Count < Math.Max(earlier.Findings.Count, 1)
-        && IsSubset(Ids(Findings), Ids(earlier.Findings))
-        && IsSubset(Ids(earlier.Findings).Where(id => id is RuleIds.Disposed or RuleIds.Refilled), Ids(Findings));
 
     /// <returns>Where a position in <paramref name="earlier"/> is now, or null if its text was replaced.</returns>
     public int? Follow(int position, Draft earlier) =>
-        History.Skip(earlier.History.Count).Aggregate((int?)position, (moved, edits) => moved is { } at ? edits.Follow(at) : null);
+        history.Skip(earlier.history.Count).Aggregate((int?)position, (moved, map) => moved is { } at ? map.Follow(at) : null);
 
-    private static IEnumerable<string> Ids(IEnumerable<Diagnostic> diagnostics) => diagnostics.Select(diagnostic => diagnostic.Id);
+    public TextSpan Follow(TextSpan span, Draft earlier) => history.Skip(earlier.history.Count).Aggregate(span, (moved, map) => map.Follow(moved));
 
-    /// <summary>Repeats count.</summary>
-    private static bool IsSubset(IEnumerable<string> part, IEnumerable<string> whole)
-    {
-        var available = whole.ToLookup(item => item);
-        return part.GroupBy(item => item).All(same => same.Count() <= available[same.Key].Count());
-    }
+    private static List<Diagnostic> Sorted(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.OrderBy(found => found.Location.SourceSpan.Start)];
+
+    // An error for a missing token may stand at the very end.
+    private static IEnumerable<Diagnostic> In(List<Diagnostic> sorted, TextSpan member) =>
+        sorted.StartingIn(new TextSpan(member.Start, member.Length + 1), found => found.Location.SourceSpan.Start);
 }

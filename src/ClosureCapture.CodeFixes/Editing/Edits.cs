@@ -21,24 +21,7 @@ internal sealed class Edits
     /// <summary>Like <see cref="Insert"/>, but yields to a change that replaces the line.</summary>
     public void Indent(int lineStart, string indentation) => indents.Add(new TextChange(new TextSpan(lineStart, 0), indentation));
 
-    /// <returns>Null if two of the changes overlap.</returns>
-    public SourceText? ApplyTo(SourceText text)
-    {
-        var ordered = Ordered();
-        return ordered.Zip(ordered.Skip(1), (first, second) => first.Span.End > second.Span.Start).Contains(true) ? null : text.WithChanges(ordered);
-    }
-
-    /// <returns>Where the character at <paramref name="position"/> ends up, or null if it is replaced.</returns>
-    public int? Follow(int position) =>
-        changes.Exists(change => change.Span.Contains(position))
-            ? null
-            : position + Ordered().Where(change => change.Span.End <= position).Sum(change => change.NewText!.Length - change.Span.Length);
-
-    private List<TextChange> Ordered() =>
-    [
-        .. indents.Where(indent => !changes.Exists(change => change.Span.Start < indent.Span.Start && indent.Span.Start <= change.Span.End))
-            .Concat(changes)
-            .OrderBy(change => change.Span.Start)
-            .ThenBy(change => change.Span.End),
-    ];
+    public IEnumerable<TextChange> ToChanges() =>
+        indents.Where(indent => !changes.Exists(change => change.Span.Start < indent.Span.Start && indent.Span.Start <= change.Span.End))
+            .Concat(changes);
 }

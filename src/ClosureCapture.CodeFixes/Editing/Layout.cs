@@ -5,10 +5,13 @@ namespace ClosureCapture.CodeFixes.Editing;
 /// <summary>How the code around a node is laid out, so that new code can look the same.</summary>
 internal sealed class Layout
 {
+    private const int UsualLineLength = 120;
+
     private static readonly string[] MultiLineQuotes = ["@\"", "@$\"", "\"\"\""];
 
     private readonly SourceText text;
     private readonly bool bracesOnOwnLine;
+    private readonly int lineLength;
 
     public Layout(SyntaxNode near, AnalyzerConfigOptions options)
     {
@@ -21,6 +24,7 @@ internal sealed class Layout
 
         var block = near.Ancestors().OfType<BlockSyntax>().FirstOrDefault(block => EndsLine(block.OpenBraceToken));
         bracesOnOwnLine = block is null || StartsLine(block.SpanStart);
+        lineLength = options.TryGetValue("max_line_length", out var limit) && ushort.TryParse(limit, out var columns) ? columns : UsualLineLength;
     }
 
     public string NewLine { get; }
@@ -92,7 +96,15 @@ internal sealed class Layout
         return SourceText.From(node.ToString()).WithChanges(changes).ToString();
     }
 
-    public bool SpansLines(SyntaxNode node) => LineStart(node.Span.End) > node.SpanStart;
+    /// <summary><paramref name="head"/> and then the node's text, which gets a line of its own if it would make the first too long.</summary>
+    public string Continued(string head, SyntaxNode node, string indent) =>
+        Fits(indent + head + " " + node.ToString().Split('\r', '\n')[0] + ";")
+            ? head + " " + Moved(node, indent)
+            : head + NewLine + indent + Unit + Moved(node, indent + Unit);
+
+    public bool Fits(string line) => line.Replace("\t", "    ").Length <= lineLength;
+
+    public int LinesOf(SyntaxNode node) => text.Lines.IndexOf(node.Span.End) - text.Lines.IndexOf(node.SpanStart) + 1;
 
     private static string? ConfiguredUnit(AnalyzerConfigOptions options) =>
         options.TryGetValue("indent_style", out var style) && style.Equals("tab", StringComparison.OrdinalIgnoreCase)

@@ -1,24 +1,22 @@
 using ClosureCapture.CodeFixes.Editing;
-using ClosureCapture.CodeFixes.Sites;
+using ClosureCapture.CodeFixes.Semantics;
 
 namespace ClosureCapture.CodeFixes.Rewrites;
 
 /// <summary>
-/// <c>actions.Add(CreateAction(i));</c>. The arguments are read just where the closure was made, so no other write in the
+/// <c>actions.Add(CreateSaveAction(i));</c>. The arguments are read just where the closure was made, so no other write in the
 /// statement matters, and the parameters keep the variables' names, so the closure's text stays as it is.
 /// </summary>
-internal sealed class FactoryFix(Site site, Captures captures, ITypeSymbol result)
+internal sealed class FactoryFix(FixSite site, FreeVariables free, ITypeSymbol result)
 {
-    private readonly string name = Names.ForMethods(site).Fresh(FactoryName.For(site, result));
-
-    public static IEnumerable<Rewrite> Propose(Site site) =>
-        !Directives.Within(site.Root, site.Closure.Span).Any() && Captures.Of(site) is { } captures && Types.OfClosure(site) is { } result
-            ? new FactoryFix(site, captures, result).Placements()
+    public static IEnumerable<Rewrite> Propose(FixSite site) =>
+        !Directives.Within(site.Root, site.Closure.Span).Any() && FreeVariables.Of(site) is { } free && SignatureTypes.OfClosure(site) is { } result
+            ? new FactoryFix(site, free, result).Placements()
             : [];
 
     private IEnumerable<Rewrite> Placements()
     {
-        var isStatic = !captures.SharesState && !captures.UsesThis && site.Language >= LanguageVersion.CSharp8;
+        var isStatic = !free.SharesState && !free.UsesThis && site.Language >= LanguageVersion.CSharp8;
         var asLocal = site.Language >= LanguageVersion.CSharp7 ? AsLocalFunction(isStatic ? "static " : "") : [];
         return isStatic ? asLocal.Concat(AsMethod()) : AsMethod().Concat(asLocal);
     }
@@ -34,55 +32,60 @@ internal sealed class FactoryFix(Site site, Captures captures, ITypeSymbol resul
             _ => null,
         });
         var ends = lasts.OfType<StatementSyntax>().Reverse()
-            .Where(last => captures.AreInScopeAt(last.SpanStart) && Surroundings.AreSameAt(last.Span.End, site));
+            .Where(last => free.AreInScopeAt(last.SpanStart) && CodeMotion.IsSafe(last.Span.End, site));
         foreach (var last in ends.Take(2))
         {
             yield return After(last, modifiers, typeParameters: []);
         }
 
-        var slots = Slots.Around(site.Closure, site)
-            .Where(slot => captures.AreInScopeAt(slot.Node.SpanStart) && Surroundings.AreSameAt(slot.Node.SpanStart, site));
-        foreach (var slot in slots.Take(1))
+        var points = InsertionPoints.Around(site.Closure, site)
+            .Where(point => free.AreInScopeAt(point.Node.SpanStart) && CodeMotion.IsSafe(point.Node.SpanStart, site));
+        foreach (var point in points.Take(1))
         {
-            yield return new Rewrite(slot.Insert([Declaration(modifiers, [], slot.Indent)], Call([])));
+            yield return new Rewrite(point.ExtentWith(site.Closure), writer =>
+                point.Insert([Write(modifiers, [], isLocal: true, point.Indent, writer)], writer.Edits));
         }
     }
 
     private IEnumerable<Rewrite> AsMethod()
     {
         var member = site.Closure.FirstAncestorOrSelf<MemberDeclarationSyntax>();
-        if (captures.Borrowed.Count == 0 && member is { Parent: TypeDeclarationSyntax } && Surroundings.AreSameAt(member.Span.End, site))
+        if (free.Borrowed.Count == 0 && member is { Parent: TypeDeclarationSyntax } && CodeMotion.IsSafe(member.Span.End, site))
         {
             var typeParameters = (site.Model.GetDeclaredSymbol(member) as IMethodSymbol)?.TypeParameters.ToArray() ?? [];
-            yield return After(member, captures.UsesThis ? "private " : "private static ", typeParameters);
+            yield return After(member, free.UsesThis ? "private " : "private static ", typeParameters);
         }
     }
 
-    private Rewrite After(SyntaxNode previous, string modifiers, ITypeParameterSymbol[] typeParameters)
+    private Rewrite After(SyntaxNode previous, string modifiers, ITypeParameterSymbol[] typeParameters) => new(site.Closure.Span, writer =>
     {
         var (layout, last) = (site.Layout, previous.GetLastToken());
         var indent = layout.IndentAt(previous.SpanStart);
-        var declaration = Declaration(modifiers, typeParameters, indent);
-        return new Rewrite(Layout.EndsLine(last)
-            ? Call(typeParameters).Insert(Layout.EndOf(last), layout.NewLine + layout.NewLine + indent + declaration)
-            : Call(typeParameters).Insert(previous.Span.End, " " + declaration));
-    }
+        var declaration = Write(modifiers, typeParameters, isLocal: previous is StatementSyntax, indent, writer);
+        _ = Layout.EndsLine(last)
+            ? writer.Edits.Insert(Layout.EndOf(last), layout.NewLine + layout.NewLine + indent + declaration)
+            : writer.Edits.Insert(previous.Span.End, " " + declaration);
+    });
 
-    private Edits Call(ITypeParameterSymbol[] typeParameters) =>
-        Replacement.CallInPlaceOfClosure(site, name + Generics.List(site, typeParameters), captures);
-
-    private string Declaration(string modifiers, ITypeParameterSymbol[] typeParameters, string indent)
+    /// <summary>Puts the call in the closure's place.</summary>
+    /// <returns>The factory's declaration.</returns>
+    private string Write(string modifiers, ITypeParameterSymbol[] typeParameters, bool isLocal, string indent, CodeWriter writer)
     {
-        var layout = site.Layout;
-        var parameters = captures.Values.Select(value => $"{site.Spell(Types.OfValue(site, value))} {value.Name}");
-        var signature = $"{name}{Generics.List(site, typeParameters)}({string.Join(", ", parameters)})";
-        var header = $"{modifiers}{site.Spell(result)} {signature}{Generics.Constraints(site, typeParameters)}";
-        if (!layout.SpansLines(site.Closure) && site.Language >= LanguageVersion.CSharp6)
-        {
-            return $"{header} => {site.Closure};";
-        }
+        var (layout, file) = (site.Layout, FileIndex.Of(site.Model.SyntaxTree));
+        var isCamelCase = isLocal ? file.LocalFunctionsAreCamelCase : file.PrivateMethodsAreCamelCase;
+        var wanted = FactoryName.For(site, result).Select(name => isCamelCase ? Naming.Camel(name) : name);
+        var callee = writer.Fresh(isLocal ? site.Member.Span : site.Root.FullSpan, wanted) + Generics.List(writer, typeParameters);
+        Replacement.CallInPlaceOfClosure(site, callee, free, writer.Edits);
 
         var inner = indent + layout.Unit;
-        return $"{header}{layout.OpenBrace(indent)}{layout.NewLine}{inner}return {layout.Moved(site.Closure, inner)};{layout.NewLine}{indent}}}";
+        var start = $"{modifiers}{writer.Spell(result)} {callee}(";
+        var parameters = string.Join(", ", free.Values.Select(value => $"{writer.Spell(SignatureTypes.OfValue(site, value))} {value.Name}"));
+        var rest = $"{parameters}){Generics.Constraints(writer, typeParameters)}";
+        var header = start + (layout.Fits(indent + start + rest + " =>") ? "" : layout.NewLine + inner) + rest;
+        var mayUseArrow = site.Language >= LanguageVersion.CSharp6
+            && writer.Allows(isLocal ? "csharp_style_expression_bodied_local_functions" : "csharp_style_expression_bodied_methods");
+        return mayUseArrow && layout.LinesOf(site.Closure) == 1
+            ? layout.Continued(header + " =>", site.Closure, indent) + ";"
+            : $"{header}{layout.OpenBrace(indent)}{layout.NewLine}{inner}return {layout.Moved(site.Closure, inner)};{layout.NewLine}{indent}}}";
     }
 }

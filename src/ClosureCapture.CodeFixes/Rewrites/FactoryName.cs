@@ -1,43 +1,89 @@
 using System.Text.RegularExpressions;
-using ClosureCapture.CodeFixes.Sites;
+using ClosureCapture.CodeFixes.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.CodeFixes.Rewrites;
 
-/// <summary>Names a factory after the place where its result goes, or else after its type.</summary>
+/// <summary>Names a factory for what its closure does: the event that it handles, or the method that it calls.</summary>
 internal static class FactoryName
 {
-    private static readonly Regex Plural = new("^(?<stem>.{2,}?)(?:(?<y>ies)|(?<=ch|sh|x|ss)es|(?<![sui])s)$");
+    private static readonly Regex EventLike = new("^[oO]n(?=[A-Z])");
+    private static readonly Regex AsyncSuffix = new("(?<=.)Async$");
+    private static readonly Regex KindOfDelegate = new("(Handler|Callback|Listener|Predicate|Comparison|Converter|Factory|Evaluator)$");
     private static readonly ImmutableHashSet<string> AddingMethods = ImmutableHashSet.Create("Add", "TryAdd", "Insert", "Enqueue", "Push");
-    private static readonly ImmutableHashSet<string> VagueParameters =
-        ImmutableHashSet.Create("item", "value", "element", "obj", "arg", "start", "function");
 
-    public static string For(Site site, ITypeSymbol result)
+    // These say how a result is taken, not what is done.
+    private static readonly ImmutableHashSet<string> Plumbing = ImmutableHashSet.Create(
+        "nameof", "ToString", "Format", "Equals", "Invoke", "ConfigureAwait", "GetAwaiter", "GetResult", "Wait", "FromResult", "ToList", "ToArray");
+
+    /// <returns>The best name first. Those after it tell one closure of a member from another.</returns>
+    public static List<string> For(FixSite site, ITypeSymbol result)
     {
-        var noun = FromContext(site)?.TrimStart('_') is { Length: > 2 } context ? context
-            : site.Closure is QueryExpressionSyntax ? "Query"
-            : result.Name;
-        return noun.Length == 0 ? "Create" : "Create" + char.ToUpperInvariant(noun[0]) + noun.Substring(1);
+        var verbs = MethodsCalled(site).Take(2).ToList();
+        var kind = KindOf(site, result);
+        var variables = site.Late.Select(variable => Naming.Pascal(variable.Symbol.Name)).Where(name => name.Length > 2).ToList();
+        List<string> names =
+        [
+            .. FromDestination(site, verbs),
+            .. verbs.Select(verb => verb + kind),
+            .. verbs.Count == 0 && CollectionElement(site) is null ? variables.Select(variable => variable + kind) : [],
+            .. verbs.Count == 0 ? [kind] : Array.Empty<string>(),
+        ];
+        var owner = site.Closure.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText;
+        string[] qualifiers = [.. variables, .. owner is null ? [] : new[] { Naming.Pascal(owner) }];
+        return [.. names.Concat(qualifiers.Select(qualifier => $"{names[0]}For{qualifier}")).Select(name => "Create" + name)];
     }
 
-    private static string? FromContext(Site site) => site.Closure.Parent switch
+    /// <summary>The methods that the closure calls; first those that are given a late variable.</summary>
+    private static IEnumerable<string> MethodsCalled(FixSite site) =>
+        site.Closure.DescendantNodes().OfType<InvocationExpressionSyntax>()
+            .OrderBy(call => site.Late.Any(variable => variable.UsesIn(call).Any()) ? 0 : 1)
+            .Select(call => Naming.LastName(call.Expression))
+            .Where(name => name is not null && !Plumbing.Contains(name))
+            .Select(name => Naming.Pascal(AsyncSuffix.Replace(name, "")))
+            .Distinct();
+
+    private static IEnumerable<string> FromDestination(FixSite site, List<string> verbs)
     {
-        EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax declarator } => declarator.Identifier.ValueText,
-        AssignmentExpressionSyntax { Left: ElementAccessExpressionSyntax element } => Singular(element.Expression),
-        AssignmentExpressionSyntax assignment =>
-            LastName(assignment.Left) + (site.Model.GetSymbolInfo(assignment.Left).Symbol is IEventSymbol ? "Handler" : ""),
+        var value = site.Closure.Parent is ArgumentSyntax { Parent.Parent: ObjectCreationExpressionSyntax creation }
+            && site.Model.GetTypeInfo(creation).Type is { TypeKind: TypeKind.Delegate } ? creation : site.Closure;
+        var target = (value.Parent as AssignmentExpressionSyntax)?.Left;
+        var name = value.Parent is EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax local } ? local.Identifier.ValueText : Naming.LastName(target);
+        if (name is not { Length: > 2 })
+        {
+            return [];
+        }
+
+        if (target is null || site.Model.GetSymbolInfo(target).Symbol is not IEventSymbol && !EventLike.IsMatch(name))
+        {
+            return verbs.Count == 0 || target is null ? [Naming.Pascal(name)] : [];
+        }
+
+        var handler = Naming.Pascal(EventLike.Replace(name, "")) + "Handler";
+        var source = Naming.LastName((target as MemberAccessExpressionSyntax)?.Expression);
+        return [handler, .. verbs.Append(source).OfType<string>().Select(word => Naming.Pascal(word) + handler)];
+    }
+
+    private static string? CollectionElement(FixSite site) => site.Closure.Parent switch
+    {
+        AssignmentExpressionSyntax { Left: ElementAccessExpressionSyntax element } => Naming.Singular(element.Expression),
         ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call } }
-            when AddingMethods.Contains(call.Name.Identifier.ValueText) => Singular(call.Expression),
-        ArgumentSyntax argument when site.Closure is not QueryExpressionSyntax =>
-            site.Model.GetOperation(argument) is IArgumentOperation { Parameter.Name: var name } && !VagueParameters.Contains(name) ? name : null,
+            when AddingMethods.Contains(call.Name.Identifier.ValueText) => Naming.Singular(call.Expression),
         _ => null,
     };
 
-    private static string? Singular(ExpressionSyntax collection) =>
-        Plural.Match(LastName(collection) ?? "") is { Success: true } match
-            ? match.Groups["stem"].Value + (match.Groups["y"].Success ? "y" : "")
-            : null;
-
-    private static string? LastName(ExpressionSyntax expression) =>
-        (expression as SimpleNameSyntax ?? (expression as MemberAccessExpressionSyntax)?.Name)?.Identifier.ValueText;
+    private static string KindOf(FixSite site, ITypeSymbol result)
+    {
+        var function = (site.Model.GetOperation(site.Closure) as IAnonymousFunctionOperation)?.Symbol;
+        return function switch
+        {
+            _ when CollectionElement(site) is { } element => Naming.Pascal(element),
+            null => "Query",
+            _ when KindOfDelegate.Match(result.Name) is { Success: true } match => match.Value,
+            { ReturnType.SpecialType: SpecialType.System_Boolean, Parameters.IsEmpty: false } => "Predicate",
+            { ReturnsVoid: true } or { ReturnType.Name: nameof(Task) or nameof(ValueTask) } => "Action",
+            { Parameters.IsEmpty: false } => "Selector",
+            _ => "Func",
+        };
+    }
 }

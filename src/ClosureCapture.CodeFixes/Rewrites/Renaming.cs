@@ -1,4 +1,5 @@
 using ClosureCapture.CodeFixes.Editing;
+using ClosureCapture.CodeFixes.Semantics;
 
 namespace ClosureCapture.CodeFixes.Rewrites;
 
@@ -9,14 +10,15 @@ internal static class Renaming
     {
         foreach (var read in reads)
         {
-            var label = read.Parent switch
+            var whole = NameBinding.WithQualifier(read);
+            var label = whole.Parent switch
             {
                 AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } => $"{read.Identifier.Text} = ",
                 ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple } element when KeepsName(tuple, element, read, model) =>
                     $"{read.Identifier.Text}: ",
                 _ => "",
             };
-            edits.Replace(read.Span, label + replacement);
+            edits.Replace(whole.Span, label + replacement);
         }
     }
 

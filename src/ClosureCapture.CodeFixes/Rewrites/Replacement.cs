@@ -1,5 +1,5 @@
 using ClosureCapture.CodeFixes.Editing;
-using ClosureCapture.CodeFixes.Sites;
+using ClosureCapture.CodeFixes.Semantics;
 
 namespace ClosureCapture.CodeFixes.Rewrites;
 
@@ -7,7 +7,7 @@ namespace ClosureCapture.CodeFixes.Rewrites;
 internal static class Replacement
 {
     /// <summary>Parentheses and a <c>new Action(...)</c> around the closure go with it, since the call needs neither.</summary>
-    public static Edits CallInPlaceOfClosure(Site site, string callee, Captures captures)
+    public static void CallInPlaceOfClosure(FixSite site, string callee, FreeVariables free, Edits edits)
     {
         var replaced = site.Closure;
         while (Wrapper(replaced, site.Model) is { } wrapper && CanDrop(wrapper, replaced))
@@ -15,7 +15,7 @@ internal static class Replacement
             replaced = wrapper;
         }
 
-        return new Edits().Replace(replaced.Span, $"{callee}({string.Join(", ", captures.Values.Select(value => value.Name))})");
+        edits.Replace(replaced.Span, $"{callee}({string.Join(", ", free.Values.Select(value => value.Name))})");
     }
 
     private static SyntaxNode? Wrapper(SyntaxNode node, SemanticModel model) => node.Parent switch

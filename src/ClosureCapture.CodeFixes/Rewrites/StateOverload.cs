@@ -1,3 +1,4 @@
+using ClosureCapture.CodeFixes.Semantics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.CodeFixes.Rewrites;
@@ -78,7 +79,7 @@ internal sealed record StateOverload(IMethodSymbol From, IMethodSymbol To, Expre
         && method.DeclaringSyntaxReferences.Any(source => !Mentions(source.GetSyntax(), method.Parameters[index + 1].Name));
 
     private static bool MayShowState(IMethodSymbol method, SyntaxTree tree) =>
-        method.ContainingNamespace.Name == "Tasks" && Mentions(tree.GetRoot(), nameof(Task.AsyncState));
+        method.ContainingNamespace.Name == "Tasks" && FileIndex.Of(tree).Identifiers.Contains(nameof(Task.AsyncState));
 
     private static bool Mentions(SyntaxNode node, string name) =>
         node.DescendantNodes().OfType<IdentifierNameSyntax>().Any(use => use.Identifier.ValueText == name);
