@@ -1,14 +1,12 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Callees;
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Confinement;
-using ClosureCapture.Analyzers.Flow;
-using ClosureCapture.Analyzers.Flow.Holding;
-using ClosureCapture.Analyzers.Flow.Summaries;
+using ClosureCapture.Analyzers.Flow.Search;
+using ClosureCapture.Analyzers.Graph;
+using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules;
 using ClosureCapture.Analyzers.Rules.Reporting;
-using ClosureCapture.Analyzers.Screening;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace ClosureCapture.Analyzers;
@@ -18,10 +16,9 @@ namespace ClosureCapture.Analyzers;
 /// A member is analyzed once, and each closure reports the reads inside it, however often an editor asks.
 /// </summary>
 /// <param name="report">Words and places a member's findings.</param>
-internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Finding>, IEnumerable<Report>> report)
+internal sealed class CompilationAnalysis(Compilation compilation, AnalyzerOptions options, Func<IEnumerable<Finding>, IEnumerable<Report>> report)
 {
-    private readonly ConcurrentDictionary<Question, Summary> summaries = new();
-    private readonly ConcurrentDictionary<Handover, bool> usedUp = new();
+    private readonly CalleeKnowledge callees = new(compilation, options);
     private readonly ConditionalWeakTable<IOperation, Dictionary<IOperation, List<Diagnostic>>> diagnosticsByMember = new();
 
     public static ImmutableArray<OperationKind> ClosureKinds { get; } =
@@ -29,15 +26,7 @@ internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Find
 
     public void AnalyzeClosure(OperationAnalysisContext context)
     {
-        if (Screen.IsSuspect(context.Operation, MemberCheck.ChangesInPlace))
-        {
-            ReportReadsIn(context, context.Operation.Root());
-        }
-    }
-
-    private void ReportReadsIn(OperationAnalysisContext context, IOperation root)
-    {
-        var cancellationToken = context.CancellationToken;
+        var (root, cancellationToken) = (context.Operation.Root(), context.CancellationToken);
         if (diagnosticsByMember.GetValue(root, root => AnalyzeMember(root, cancellationToken)).TryGetValue(context.Operation, out var diagnostics))
         {
             diagnostics.ForEach(context.ReportDiagnostic);
@@ -48,9 +37,9 @@ internal sealed class CompilationAnalysis(Callees callees, Func<IEnumerable<Find
     private Dictionary<IOperation, List<Diagnostic>> AnalyzeMember(IOperation root, CancellationToken cancellationToken)
     {
         var captures = CaptureWalker.Walk(root, cancellationToken);
-        var bodies = new Bodies(callees, cancellationToken);
-        var flow = new Lazy<MemberFlow>(() => new MemberFlow(captures, callees, bodies, summaries, cancellationToken), LazyThreadSafetyMode.None);
-        var findings = new MemberCheck(captures, bodies, new Extents(callees, bodies, usedUp), flow).Run();
+        var bodies = new SourceBodies(compilation, cancellationToken);
+        var flow = new Lazy<MemberFlow>(() => callees.FlowOf(captures, root.Syntax.SyntaxTree, bodies, cancellationToken), LazyThreadSafetyMode.None);
+        var findings = new MemberCheck(captures, bodies, flow).Run();
         return findings.Count == 0 ? [] : Place(findings, cancellationToken);
     }
 

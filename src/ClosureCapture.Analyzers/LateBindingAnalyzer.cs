@@ -1,4 +1,3 @@
-using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Rules;
 using ClosureCapture.Analyzers.Rules.Reporting;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -17,7 +16,7 @@ public sealed class LateBindingAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(static start =>
         {
-            var analysis = new CompilationAnalysis(new Callees(start.Compilation, start.Options), Report.ForCSharp);
+            var analysis = new CompilationAnalysis(start.Compilation, start.Options, Report.ForCSharp);
             start.RegisterOperationAction(analysis.AnalyzeClosure, CompilationAnalysis.ClosureKinds);
         });
     }

@@ -1,4 +1,4 @@
-using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules;
 using ClosureCapture.Analyzers.Rules.Reporting;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -25,7 +25,7 @@ public sealed class RazorLateBindingAnalyzer : DiagnosticAnalyzer
                 return;
             }
 
-            var analysis = new CompilationAnalysis(new Callees(start.Compilation, start.Options), RazorReport.For);
+            var analysis = new CompilationAnalysis(start.Compilation, start.Options, RazorReport.For);
             start.RegisterOperationAction(
                 closure =>
                 {

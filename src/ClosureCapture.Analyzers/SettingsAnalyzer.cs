@@ -1,5 +1,6 @@
-using ClosureCapture.Analyzers.Calls.Settings;
+using ClosureCapture.Analyzers.Callees.Settings;
 using ClosureCapture.Analyzers.Rules;
+using ClosureCapture.Analyzers.Rules.Reporting;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace ClosureCapture.Analyzers;

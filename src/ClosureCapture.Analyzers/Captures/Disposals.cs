@@ -5,9 +5,8 @@ namespace ClosureCapture.Analyzers.Captures;
 /// <summary>The ways in which code disposes a variable.</summary>
 internal static class Disposals
 {
-    public static readonly string[] Names = ["Dispose", "DisposeAsync", "Close", "CloseAsync"];
-
-    public static bool IsName(string method) => Array.IndexOf(Names, method) >= 0;
+    public static bool IsDisposal(this IMethodSymbol method) =>
+        method is { Name: "Dispose" or "DisposeAsync" or "Close" or "CloseAsync", Parameters.IsEmpty: true, IsStatic: false };
 
     /// <summary>The <c>using</c> statement or declaration that declares the variable.</summary>
     public static SyntaxNode? UsingOf(ISymbol? variable) =>

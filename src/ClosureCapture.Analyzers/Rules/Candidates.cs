@@ -1,12 +1,12 @@
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Confinement;
+using ClosureCapture.Analyzers.Graph.Source;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>Picks the closures that are worth a flow analysis, which may have to read much of the project.</summary>
 /// <param name="timeline">The events of the function that makes the closures.</param>
-internal sealed class Candidates(Rule rule, Timeline timeline, Extents extents)
+internal sealed class Candidates(Rule rule, Timeline timeline)
 {
     /// <returns>Sites in source order.</returns>
     public List<Site> In(Closure? function)
@@ -14,7 +14,7 @@ internal sealed class Candidates(Rule rule, Timeline timeline, Extents extents)
         var sites = new List<Site>();
         foreach (var site in rule.Variable.SitesByHost[function])
         {
-            if (timeline.MayFollow(site.Operation) && MayLeaveReader(site) && !IsUsedUpAtOnce(site.Closure) && !rule.IsExpectedAt(site))
+            if (timeline.MayFollow(site.Operation) && MayLeaveReader(site) && !rule.IsExpectedAt(site))
             {
                 sites.Add(site);
             }
@@ -30,8 +30,4 @@ internal sealed class Candidates(Rule rule, Timeline timeline, Extents extents)
         : !rule.IsExpectedBy(site.Closure);
 
     private static bool CanOutliveCall(Closure closure) => closure.Symbol.IsAsync || closure.IsIterator || closure.BecomesValue;
-
-    private bool IsUsedUpAtOnce(Closure closure) =>
-        extents.Of(closure) is { Syntax.Span: var extent } && !timeline.HasEventBetween(extent.Start, extent.End)
-        && closure.WithInner(rule.Variable).TrueForAll(inner => !CanOutliveCall(inner) || extents.Of(inner) is not null);
 }

@@ -1,4 +1,5 @@
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Graph.Source;
 
 namespace ClosureCapture.Analyzers.Rules;
 

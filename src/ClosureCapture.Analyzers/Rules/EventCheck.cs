@@ -1,9 +1,12 @@
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Flow;
-using ClosureCapture.Analyzers.Flow.Graph;
-using ClosureCapture.Analyzers.Flow.Holding;
 using ClosureCapture.Analyzers.Flow.Search;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Transfers;
+using ClosureCapture.Analyzers.Graph;
+using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules.Intent;
+using ClosureCapture.Analyzers.Rules.Reassignment;
+using ClosureCapture.Analyzers.Rules.SelfWrapping;
 
 namespace ClosureCapture.Analyzers.Rules;
 
@@ -51,9 +54,9 @@ internal sealed class EventCheck
 
     private Finding Unchecked(Site site)
     {
-        var nothing = new LateRun(eventsByStep.Keys.First(), State.Empty, new Witness(Evidence.Unchecked));
+        var nothing = new LateRun(eventsByStep.Keys.First(), State.Empty, new Witness(Evidence.Kept, Certainty.Unchecked));
         var suspect = SuspectOf(Readings.Own(site.Closure, Variable), site, nothing);
-        return new Finding(Descriptors.TooComplex, suspect, suspect.Reads[0]);
+        return new Finding(Descriptors.TooComplex, suspect, suspect.Reads[0], suspect.Certainty);
     }
 
     // If the closure itself is late, so is all that it makes, and one finding says it all.
@@ -84,12 +87,12 @@ internal sealed class EventCheck
         }
 
         var excused = new List<Step>();
-        if (rule is ReassignmentRule && SelfWrapping.CanApplyTo(Variable.Type) && OwnAssignment(start) is { } assignment)
+        if (rule is ReassignmentRule && SelfWrappingRule.CanApplyTo(Variable.Type) && OwnAssignment(start) is { } assignment)
         {
-            var wrapping = SuspectOf(reading, site, new LateRun(assignment, State.Empty, new Witness(Evidence.Run), assignment));
-            if (SelfWrapping.IsMistake(wrapping))
+            var wrapping = SuspectOf(reading, site, new LateRun(assignment, State.Empty, new Witness(Evidence.Run)) { Keeper = assignment });
+            if (SelfWrappingRule.IsMistake(wrapping))
             {
-                return new Finding(Descriptors.WrapsItself, wrapping, wrapping.Reads[0]);
+                return new Finding(Descriptors.WrapsItself, wrapping, wrapping.Reads[0], wrapping.Certainty);
             }
 
             excused.Add(assignment);
@@ -100,8 +103,7 @@ internal sealed class EventCheck
             var suspect = SuspectOf(reading, site, late);
             if (!OneShots.HasFired(suspect) && rule.Judge(suspect) is { } broken)
             {
-                var reported = suspect.Evidence == Evidence.Unchecked ? Descriptors.TooComplex : broken;
-                return new Finding(reported, suspect, suspect.FirstLateRead(), rule.IsCertain(suspect));
+                return new Finding(broken, suspect, suspect.FirstLateRead(), rule.CertaintyOf(suspect));
             }
 
             excused.Add(late.Event);

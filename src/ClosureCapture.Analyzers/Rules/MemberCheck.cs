@@ -1,19 +1,17 @@
-using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Confinement;
-using ClosureCapture.Analyzers.Flow;
+using ClosureCapture.Analyzers.Flow.Search;
+using ClosureCapture.Analyzers.Graph.Source;
+using ClosureCapture.Analyzers.Rules.Disposal;
+using ClosureCapture.Analyzers.Rules.Reassignment;
+using ClosureCapture.Analyzers.Rules.Refill;
 
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>Runs every rule on every captured variable of one member.</summary>
 /// <param name="member">Nearly every member is cleared without it.</param>
-internal sealed class MemberCheck(MemberCaptures captures, Bodies bodies, Extents extents, Lazy<MemberFlow> member)
+internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, Lazy<MemberFlow> member)
 {
     private readonly Loops loops = new(captures);
-
-    /// <summary>A struct changes through its own methods, and a collection is refilled.</summary>
-    public static bool ChangesInPlace(ITypeSymbol type) =>
-        !type.IsPlainData() && (type is { IsValueType: true, IsReadOnly: false } || RefillRule.CanApplyTo(type));
 
     public List<Finding> Run()
     {
@@ -49,7 +47,7 @@ internal sealed class MemberCheck(MemberCaptures captures, Bodies bodies, Extent
 
         foreach (var inFunction in events.GroupBy(static happening => happening.Host))
         {
-            var sites = new Candidates(rule, new Timeline(rule, inFunction, loops), extents).In(inFunction.Key);
+            var sites = new Candidates(rule, new Timeline(rule, inFunction, loops)).In(inFunction.Key);
             if (sites.Count > 0 && member.Value.Of(inFunction.Key) is { } flow)
             {
                 new EventCheck(rule, inFunction, member.Value, flow).AddFindings(sites, findings);

@@ -1,5 +1,7 @@
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Flow.Graph;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Graph;
+using ClosureCapture.Analyzers.Graph.Source;
 
 namespace ClosureCapture.Analyzers.Rules;
 
@@ -21,10 +23,10 @@ internal abstract class Rule(Variable variable, Loops loops)
     /// <returns>The rule that is broken, or null if this event is no mistake.</returns>
     public abstract DiagnosticDescriptor? Judge(Suspect suspect);
 
-    /// <summary>False where the harm is in doubt, which makes the finding a suggestion.</summary>
-    public virtual bool IsCertain(Suspect suspect) => true;
+    /// <summary>A rule can be less sure of a mistake than the flow analysis is of the path.</summary>
+    public virtual Certainty CertaintyOf(Suspect suspect) => suspect.Certainty;
 
-    public virtual Step[] StepsOf(Event happening, FunctionGraph graph) => graph.Steps.Of(happening.Operation) is { } step ? [step] : [];
+    public virtual Step[] StepsOf(Event happening, SourceGraph graph) => graph.StepOf(happening.Operation) is { } step ? [step] : [];
 
     /// <summary>The source position by which the event has happened.</summary>
     public virtual int EndOf(Event happening) => happening.Operation.Syntax.Span.End;

@@ -1,5 +1,6 @@
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Search;
+using ClosureCapture.Analyzers.Flow.States;
 
 namespace ClosureCapture.Analyzers.Rules;
 
@@ -11,11 +12,13 @@ internal sealed record Suspect(Reading Reading, Site Site, Event Event, LateRun 
 
     public Evidence Evidence => Late.Witness.Evidence;
 
+    public Certainty Certainty => Late.Witness.Certainty;
+
     public List<Use> Reads => field ??= Reading.Reader.UsesOf(Variable);
 
     public Use FirstLateRead()
     {
-        var resumption = Evidence == Evidence.Continuing ? Readings.FirstAfterAwait(Reading.Reader, Variable) : null;
+        var resumption = Evidence == Evidence.Continuing ? Reading.Reader.FirstReadAfterAwait(Variable) : null;
         return Reads.Find(read => resumption.Contains(read.Reference)) ?? Reads.Find(Event.Use.Overlaps) ?? Reads[0];
     }
 }

@@ -1,4 +1,5 @@
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Graph.Source;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules;
@@ -26,7 +27,7 @@ internal sealed class Timeline
         starts.Sort();
     }
 
-    public bool HasEventBetween(int start, int end) => starts.FirstFrom(start) < end;
+    private bool HasEventBetween(int start, int end) => starts.FirstFrom(start) < end;
 
     /// <summary>False only if no event can follow the operation while the variable is still the same one.</summary>
     public bool MayFollow(IOperation operation) =>

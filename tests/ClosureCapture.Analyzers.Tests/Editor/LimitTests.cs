@@ -66,13 +66,32 @@ public class LimitTests
             """);
 
     [Theory]
-    [InlineData(8, RuleIds.ChangedInLoop)]
-    [InlineData(9, RuleIds.TooComplex)]
+    [InlineData(90, RuleIds.ChangedInLoop)]
+    [InlineData(600, RuleIds.TooComplex)]
     public Task A_collection_is_followed_into_a_number_of_implementations(int count, string id) => Expect(
         [id],
         "kept.Add(() => i); visitor.Visit(kept);",
         "IVisitor visitor = new Visitor0(); interface IVisitor { void Visit(List<Func<int>> jobs); }"
             + Repeat(count, n => $"class Visitor{n} : IVisitor {{ public void Visit(List<Func<int>> jobs) {{ }} }}"));
+
+    [Fact]
+    public Task Conditions_that_do_not_bear_on_the_closure_are_merged() => Expect(
+        [RuleIds.ChangedInLoop],
+        "kept.Add(() => i);" + Repeat(160, n => $"var no{n} = false; if (count > {n}) no{n} = true;") + Repeat(160, n => $"if (no{n}) Console.Write({n});"));
+
+    [Fact]
+    public Task A_condition_that_bears_on_the_closure_outlasts_the_merging() => Expect(
+        [],
+        "var big = count > 5; var work = Task.CompletedTask; if (big) work = Task.Run(() => i);"
+            + Repeat(160, n => $"var no{n} = false; if (count == {n}) no{n} = true;") + Repeat(160, n => $"if (no{n}) Console.Write({n});") + "if (big) work.Wait();");
+
+    [Theory]
+    [InlineData("var table = new Dictionary<int, Job>();", "kept.Add(table[1500].Run);", RuleIds.ChangedInLoop)]
+    [InlineData("", "foreach (var job in shared.Values) job.Run();")]
+    public Task The_entries_of_a_large_table_are_merged(string declaration, string use, params string[] ids) => Expect(
+        ids,
+        $"Func<int> f = () => i; {declaration}" + Repeat(2000, n => $"{(declaration == "" ? "shared" : "table")}[{n}] = new Job(f);") + use,
+        "partial class Program { static Dictionary<int, Job> shared = []; } record Job(Func<int> Run);");
 
     [Fact]
     public Task Callees_that_link_objects_in_too_many_ways_end_in_a_suggestion() => Expect(

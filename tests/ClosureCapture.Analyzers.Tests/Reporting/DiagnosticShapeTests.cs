@@ -43,7 +43,7 @@ public class DiagnosticShapeTests
         }
         """,
         Expect(RuleIds.ChangedInLoop).WithMessage(
-            "'i' changes on line 1 before this lambda runs ('ActivitySource.AddActivityListener' keeps it); capture a copy declared inside the loop"));
+            "'i' changes on line 1 before this lambda runs ('ActivitySource.AddActivityListener' looks as if it keeps it, going by its name; if not, list 'System.Diagnostics.ActivitySource.AddActivityListener' under closure_capture.runs_at_once); capture a copy declared inside the loop"));
 
     [Fact]
     public Task A_change_outside_a_loop_is_a_suggestion() => VerifyAsync(

@@ -1,6 +1,6 @@
-using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Callees.Effects;
 using Microsoft.CodeAnalysis;
-using Api = ClosureCapture.Analyzers.Calls.Known.Catalogue;
+using Api = ClosureCapture.Analyzers.Callees.Catalogued.Catalogue;
 
 namespace ClosureCapture.Catalogue.Tests.Known;
 

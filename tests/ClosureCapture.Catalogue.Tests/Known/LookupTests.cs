@@ -1,6 +1,6 @@
-using ClosureCapture.Analyzers.Calls.Known;
+using ClosureCapture.Analyzers.Callees.Catalogued;
 using ClosureCapture.TestSupport;
-using Api = ClosureCapture.Analyzers.Calls.Known.Catalogue;
+using Api = ClosureCapture.Analyzers.Callees.Catalogued.Catalogue;
 
 namespace ClosureCapture.Catalogue.Tests.Known;
 
@@ -28,7 +28,7 @@ public class LookupTests
     [InlineData("new List<Action>().Add(() => { });", 0, "Stores")]
     [InlineData("new List<Action>().ForEach(run => run());", 0, "Runs")]
     [InlineData("new List<Action>().AddRange(new Action[0]);", 0, "Copies")]
-    [InlineData("new List<Action>().Clear();", Receiver, "Releases, Refills")]
+    [InlineData("new List<Action>().Clear();", Receiver, "Releases Refills")]
     [InlineData("new Dictionary<int, Action>()[0] = () => { };", 1, "Stores")]
     [InlineData("new Queue<Action>().Dequeue();", Receiver, "Returns, Releases")]
     [InlineData("_ = Task.FromResult(1).Result;", Receiver, "Waits")]
@@ -85,6 +85,7 @@ public class LookupTests
     private static string Find(string call, int argument)
     {
         var method = Calls.Last(call, Library);
-        return Api.Find(method, argument == Receiver ? null : method.Parameters[argument]).ToString()!;
+        var parameter = argument == Receiver ? null : method.Parameters[argument];
+        return $"{Api.Find(method, parameter)} {Api.FindEntry(method, parameter)?.Traits}".Replace("None", "").Replace("Ignores ", "").Trim();
     }
 }

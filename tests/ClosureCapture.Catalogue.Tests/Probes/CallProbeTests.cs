@@ -1,11 +1,11 @@
 using System.Runtime.Loader;
-using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Callees.Effects;
 using ClosureCapture.Catalogue.Tests.Known;
 using ClosureCapture.TestSupport;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Api = ClosureCapture.Analyzers.Calls.Known.Catalogue;
+using Api = ClosureCapture.Analyzers.Callees.Catalogued.Catalogue;
 
 namespace ClosureCapture.Catalogue.Tests.Probes;
 

@@ -1,10 +1,10 @@
 using System.Reflection;
-using ClosureCapture.Analyzers.Calls;
+using ClosureCapture.Analyzers.Callees.Effects;
 using ClosureCapture.Catalogue.Tests.Known;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.Extensions.DependencyInjection;
-using Api = ClosureCapture.Analyzers.Calls.Known.Catalogue;
+using Api = ClosureCapture.Analyzers.Callees.Catalogued.Catalogue;
 
 namespace ClosureCapture.Catalogue.Tests.Probes;
 

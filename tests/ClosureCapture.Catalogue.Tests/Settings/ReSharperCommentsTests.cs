@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using ClosureCapture.Analyzers.Rules;
+using ClosureCapture.Analyzers.Rules.Reporting;
 using ClosureCapture.TestSupport;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

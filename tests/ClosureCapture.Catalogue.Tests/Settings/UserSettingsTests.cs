@@ -1,6 +1,6 @@
 using System.Text;
-using ClosureCapture.Analyzers.Calls;
-using ClosureCapture.Analyzers.Calls.Settings;
+using ClosureCapture.Analyzers.Callees.Effects;
+using ClosureCapture.Analyzers.Callees.Settings;
 using ClosureCapture.TestSupport;
 
 namespace ClosureCapture.Catalogue.Tests.Settings;

@@ -1,4 +1,4 @@
-using ClosureCapture.Analyzers.Calls.Settings;
+using ClosureCapture.Analyzers.Callees.Settings;
 
 namespace ClosureCapture.Catalogue.Tests.Settings;
 

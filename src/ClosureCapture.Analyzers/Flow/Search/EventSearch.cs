@@ -1,5 +1,6 @@
-using ClosureCapture.Analyzers.Flow.Graph;
-using ClosureCapture.Analyzers.Flow.Holding;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Transfers;
+using ClosureCapture.Analyzers.Graph;
 
 namespace ClosureCapture.Analyzers.Flow.Search;
 
@@ -19,14 +20,14 @@ internal sealed class EventSearch(Walker walker, Slot variable, List<int> events
 
     protected override IEnumerable<Move> MovesFrom(Point point) =>
         point.Node.IsExit && StartsOver
-            ? [new Move(point with { Node = Walker.Graph.Nodes.Entry, Position = 0 }, null, null, new Change(point.State))]
+            ? [new Move(Point.AtEntry(Walker.Graph, point.State), null, null, new Transition(point.State))]
             : Walker.SharedMovesFrom(point, events);
 
     protected override bool Examine(Move move, out LateRun? finding)
     {
         finding = null;
         var state = move.To.State;
-        if (state.IsOver || (move.Edge is { } edge && Walker.Graph.Lifetimes.Ends(variable, edge)))
+        if (state.IsOver || (move.Edge is { } edge && Lifetimes.Ends(variable, edge)))
         {
             return false;
         }

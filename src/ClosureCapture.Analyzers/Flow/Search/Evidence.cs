@@ -17,10 +17,4 @@ internal enum Evidence
 
     /// <summary>The function returns it.</summary>
     Returned,
-
-    /// <summary>Only that a method of which nothing is known was given it.</summary>
-    Doubt,
-
-    /// <summary>None: the analysis gave up on the way.</summary>
-    Unchecked,
 }

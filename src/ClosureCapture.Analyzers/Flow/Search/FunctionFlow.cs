@@ -1,26 +1,21 @@
-using ClosureCapture.Analyzers.Calls;
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Flow.Graph;
-using ClosureCapture.Analyzers.Flow.Holding;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Transfers;
+using ClosureCapture.Analyzers.Graph;
+using ClosureCapture.Analyzers.Graph.Source;
 
 namespace ClosureCapture.Analyzers.Flow.Search;
 
 /// <summary>The questions that rules ask about one function.</summary>
-internal sealed class FunctionFlow(Walker walker)
+internal sealed class FunctionFlow(SourceGraph graph, Walker walker)
 {
-    private readonly RunSearch certainRuns = new(walker, acceptsDoubt: false);
-    private readonly RunSearch possibleRuns = new(walker, acceptsDoubt: true);
-    private readonly Premises premises = new(walker.Graph, walker.Transfer, walker.Budget);
+    private readonly RunSearch certainRuns = new(walker, Certainty.Presumed);
+    private readonly RunSearch possibleRuns = new(walker, Certainty.Possible);
+    private readonly Preconditions preconditions = new(walker);
 
     public Walker Walker => walker;
 
-    public FunctionGraph Graph => walker.Graph;
-
-    public List<int> Stalls => field ??= Search.Stalls.In(Graph.Steps);
-
-    /// <summary>The positions of the calls that only let time pass, however little.</summary>
-    public List<int> Pauses => field ??=
-        Graph.Steps.Calls.FindAll(static call => Verbs.Pausing.Start(call.Method)).ConvertAll(static call => call.Position);
+    public SourceGraph Graph => graph;
 
     /// <summary>Prepares the question "can a closure run after one of these events?", to be asked of many closures.</summary>
     /// <param name="isCalledAgain">Whether the function is the body of a loop that a library runs.</param>
@@ -47,9 +42,7 @@ internal sealed class FunctionFlow(Walker walker)
     /// <param name="writes">All steps that write the variable.</param>
     public bool Lasts(Variable variable, Step? from, Step until, IEnumerable<Step> writes)
     {
-        var start = from is null
-            ? new Point(Graph.Nodes.Entry, 0, State.Empty)
-            : new Point(Graph.Nodes.Containing(from), from.Position + 1, State.Empty);
+        var start = from is null ? Point.AtEntry(Graph, State.Empty) : new Point(Graph.Nodes.Containing(from), from.Position + 1, State.Empty, Facts.None);
         return new ValueSearch(walker, Graph.Slots.Of(variable.Symbol), PositionsOf(writes), until).From(start) is not null;
     }
 
@@ -61,7 +54,7 @@ internal sealed class FunctionFlow(Walker walker)
             return null;
         }
 
-        var change = new Change(State.Empty);
+        var transition = new Transition(State.Empty);
         var run = reading.Run;
         if (origin is { IsDeferred: true, Result: { } closure })
         {
@@ -71,35 +64,29 @@ internal sealed class FunctionFlow(Walker walker)
                 run = StoresOf(run, out shape);
             }
 
-            if (reading.Reader == reading.Outer || shape.Tail != Tail.None)
+            if (reading.Reader == reading.Outer || shape.Continuation != Continuation.None)
             {
-                change.Add(closure, IsNestedInTree(reading) ? shape with { Tail = Tail.NestedLambda } : shape);
+                transition.Add(closure, IsNestedInTree(reading) ? shape with { Continuation = Continuation.NestedLambda } : shape);
             }
         }
 
-        walker.Transfer.Calls.Apply(origin, run, change);
-        premises.AddTo(change, reading, site, origin);
-        return new Move(walker.Settle(Graph.Nodes.Containing(origin), origin.Position + 1, change), origin, null, change);
+        walker.Transfer.Calls.Apply(origin, run, transition);
+        preconditions.AddSignalsSetBy(reading, origin, transition);
+        return new Move(walker.Settle(Graph.Nodes.Containing(origin), origin.Position + 1, transition, preconditions.FactsAt(origin)), origin, null, transition);
     }
 
     // What a run would store in outer variables is taken as stored now. It stays theirs until the run anyway.
     private static Summary StoresOf(Summary run, out Shape closure)
     {
         var stored = run.Holds.RemoveAll(static hold => hold.Port.Kind is not (PortKind.Captured or PortKind.Receiver or PortKind.Static));
-        var status = run.Status & (stored.Any(static hold => hold.Shape.Role == Role.Handle) ? Status.Loose : Status.Doubtful);
-        closure = (run with { Status = run.Status & ~status, Holds = run.Holds.RemoveRange(stored) }).AsDelegate();
-        return Summary.Nothing with { Status = status, Holds = stored };
+        var hasHandle = stored.Any(static hold => hold.Shape.Role == Role.Handle);
+        closure = (run with { Escape = hasHandle ? Escape.None : run.Escape, Holds = run.Holds.RemoveRange(stored) }).AsDelegate();
+        return Summary.Nothing with { Escape = hasHandle ? run.Escape : run.Escape.Doubt, Holds = stored };
     }
 
     private List<int> PositionsOf(IEnumerable<Step> steps)
     {
-        var positions = new List<int>();
-        foreach (var step in steps)
-        {
-            positions.Add(step.Position);
-        }
-
-        positions.Sort();
+        var positions = steps.Select(static step => step.Position).OrderBy(static position => position).ToList();
         walker.Budget.Spend(positions.Count);
         return positions;
     }

@@ -1,4 +1,4 @@
-using ClosureCapture.Analyzers.Flow.Holding;
+using ClosureCapture.Analyzers.Flow.Transfers;
 
 namespace ClosureCapture.Analyzers.Flow.Search;
 
@@ -22,33 +22,20 @@ internal abstract class PathSearch<TFinding>(Walker walker)
         }
 
         var arrivals = new Dictionary<Point, Arrival?> { [start] = null };
-        var pending = new Queue<Point>();
-        pending.Enqueue(start);
-        while (pending.Count > 0)
+        var worklist = new Worklist(start, walker.Budget);
+        while (worklist.Next() is { } point)
         {
-            var point = pending.Dequeue();
-            if (!walker.Afford(point))
-            {
-                return null;
-            }
-
             foreach (var move in MovesFrom(point))
             {
-                var goesOn = Examine(move, out finding);
-                if (goesOn && known.TryGetValue(move.To, out finding))
-                {
-                    goesOn = false;
-                }
-
+                var goesOn = Examine(move, out finding) && !known.TryGetValue(move.To, out finding);
                 if (finding is not null)
                 {
                     return Remember(point, Before(finding, move), arrivals);
                 }
 
-                if (goesOn && !arrivals.ContainsKey(move.To))
+                if (goesOn && worklist.Add(move.To) is { } next && !arrivals.ContainsKey(next))
                 {
-                    arrivals.Add(move.To, new Arrival(point, move));
-                    pending.Enqueue(move.To);
+                    arrivals.Add(next, new Arrival(point, move));
                 }
             }
         }

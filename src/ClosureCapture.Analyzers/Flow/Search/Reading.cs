@@ -1,5 +1,5 @@
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Flow.Holding;
+using ClosureCapture.Analyzers.Flow.States;
 
 namespace ClosureCapture.Analyzers.Flow.Search;
 

@@ -1,7 +1,8 @@
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Flow.Graph;
-using ClosureCapture.Analyzers.Flow.Holding;
+using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Flow.Summaries;
+using ClosureCapture.Analyzers.Flow.Transfers;
+using ClosureCapture.Analyzers.Graph;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ClosureCapture.Analyzers.Flow.Search;
@@ -19,9 +20,9 @@ internal static class Readings
         {
             run = run.With(Port.Result, Shape.Of(Role.Lazy));
         }
-        else if (closure.Symbol.IsAsync && FirstAfterAwait(closure, variable) is not null)
+        else if (closure.ReadsAfterAwait(variable))
         {
-            run = run.With(Status.Continuing).With(Port.Result, closure.Symbol.ReturnsVoid ? null : Shape.Of(Role.Handle));
+            run = run.With(Escape.IsContinuing).With(Port.Result, closure.Symbol.ReturnsVoid ? null : Shape.Of(Role.Handle));
         }
 
         return new Reading(closure, closure, variable, run);
@@ -30,26 +31,6 @@ internal static class Readings
     /// <summary>The readings of the closures that this one makes or calls, and that outlive its run.</summary>
     public static List<Reading> Nested(MemberFlow member, Closure outer, Variable variable) =>
         outer.InnerSites.Count == 0 ? [] : Nested(member, outer, variable, [], 0);
-
-    /// <summary>The first place in an async closure, after it has returned to its caller, that leads to a read.</summary>
-    public static IOperation? FirstAfterAwait(Closure closure, Variable variable)
-    {
-        if (!closure.Symbol.IsAsync)
-        {
-            return null;
-        }
-
-        var firstSuspension = closure.Syntax
-            .DescendantNodes(node => node == closure.Syntax || node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax))
-            .Select(node => SuspendsFrom(node, closure.Syntax))
-            .DefaultIfEmpty(int.MaxValue)
-            .Min();
-        return closure.Uses.Where(use => use.Variable == variable).Select(static use => use.Reference)
-            .Concat(closure.InnerSites.Where(site => site.Closure.Captured.Contains(variable)).Select(static site => site.Operation))
-            .Where(read => read.Syntax.SpanStart >= firstSuspension)
-            .OrderBy(static read => read.Syntax.SpanStart)
-            .FirstOrDefault();
-    }
 
     private static List<Reading> Nested(MemberFlow member, Closure outer, Variable variable, HashSet<Closure> visited, int depth)
     {
@@ -72,34 +53,10 @@ internal static class Readings
                 (sum, origin) => sum.Union(new BodySummary(flow.Walker, outer.Symbol, null).From(origin.To)));
             if (run.Keeps || !run.Holds.IsEmpty)
             {
-                readings.Add(new Reading(outer, reading.Reader, variable, run with { Outcome = Outcome.None }));
+                readings.Add(new Reading(outer, reading.Reader, variable, run with { Outcome = Outcome.None, Runs = Certainty.None }));
             }
         }
 
         return readings;
-    }
-
-    /// <summary>The position from which code can run after this node has suspended the closure.</summary>
-    private static int SuspendsFrom(SyntaxNode node, SyntaxNode closure)
-    {
-        var position = node switch
-        {
-            AwaitExpressionSyntax => node.Span.End,
-            CommonForEachStatementSyntax { AwaitKeyword.RawKind: not 0 } loop => loop.Expression.Span.End,
-            UsingStatementSyntax { AwaitKeyword.RawKind: not 0 } => node.Span.End,
-            _ => int.MaxValue,
-        };
-        for (var parent = node.Parent; position != int.MaxValue && parent is not null && parent != closure; node = parent, parent = parent.Parent)
-        {
-            position = parent switch
-            {
-                WhileStatementSyntax or DoStatementSyntax => parent.SpanStart,
-                ForStatementSyntax loop when node != loop.Declaration => loop.FirstSemicolonToken.SpanStart,
-                CommonForEachStatementSyntax loop when node == loop.Statement => node.SpanStart,
-                _ => position,
-            };
-        }
-
-        return position;
     }
 }

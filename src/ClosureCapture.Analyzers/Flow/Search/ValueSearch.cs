@@ -1,5 +1,5 @@
-using ClosureCapture.Analyzers.Flow.Graph;
-using ClosureCapture.Analyzers.Flow.Holding;
+using ClosureCapture.Analyzers.Flow.Transfers;
+using ClosureCapture.Analyzers.Graph;
 
 namespace ClosureCapture.Analyzers.Flow.Search;
 
@@ -11,6 +11,6 @@ internal sealed class ValueSearch(Walker walker, Slot variable, List<int> writes
     protected override bool Examine(Move move, out Step? finding)
     {
         finding = move.Step == goal ? goal : null;
-        return move.Edge is { } edge ? !Walker.Graph.Lifetimes.Ends(variable, edge) : move.Step is { } step && writes.BinarySearch(step.Position) < 0;
+        return move.Edge is { } edge ? !Lifetimes.Ends(variable, edge) : move.Step is { } step && writes.BinarySearch(step.Position) < 0;
     }
 }

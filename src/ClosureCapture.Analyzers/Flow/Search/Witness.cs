@@ -1,7 +1,8 @@
-using ClosureCapture.Analyzers.Flow.Graph;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Graph;
 
 namespace ClosureCapture.Analyzers.Flow.Search;
 
+/// <param name="Certainty">That of the weakest link between the closure's creation and the evidence.</param>
 /// <param name="At">The step that runs or keeps the closure after the event, if the evidence is such a step.</param>
-/// <param name="IsGuess">Whether that step only may run it; see <see cref="Holding.Outcome.IsGuess"/>.</param>
-internal sealed record Witness(Evidence Evidence, Step? At = null, bool IsGuess = false);
+internal sealed record Witness(Evidence Evidence, Certainty Certainty = Certainty.Known, Step? At = null);

@@ -1,5 +1,7 @@
-using ClosureCapture.Analyzers.Flow.Graph;
-using ClosureCapture.Analyzers.Flow.Holding;
+using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Transfers;
+using ClosureCapture.Analyzers.Graph;
 
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 
@@ -11,40 +13,42 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
     private bool leavesInputAlone;
     private bool dropsInput;
     private bool reassignsInput;
-    private bool runsForSure;
 
     /// <summary>The activity that the caller's task stands for, because it falls after the first <c>await</c>.</summary>
-    private Status whileSuspended;
+    private Escape whileSuspended;
+
+    private FunctionGraph Graph => walker.Graph;
 
     private bool IsGivenHandle => input is { Shape.CanRun: false };
 
-    public static Summary OfInput(Walker walker, IMethodSymbol method, Hold input)
+    public static Summary Of(Walker walker, SummaryKey key)
     {
-        var state = new State(ImmutableArray.Create(input), input.Shape.CanRun ? Status.None : Status.Running);
-        return new BodySummary(walker, method, input).From(new Point(walker.Graph.Nodes.Entry, 0, state));
+        var (graph, input) = (walker.Graph, new Hold(walker.Graph.Slots.Of(key.Port), key.Shape));
+        if (key.AsksForAliases)
+        {
+            return walker.Transfer.Aliases.Of(new Place(input.Slot, key.Shape.Path, null), int.MaxValue, includesCaller: true)
+                .Where(static alias => alias.Place.Root.Port is not null)
+                .Aggregate(Summary.Nothing, (sum, alias) => sum.With(alias.Place.Root.Port!, key.Shape with { Path = alias.Place.Path, Certainty = alias.Certainty }));
+        }
+
+        var state = new State(ImmutableArray.Create(input), key.Shape.CanRun ? Escape.None : Escape.IsRunning);
+        return new BodySummary(walker, key.Method, input).From(Point.AtEntry(graph, state, key.Context.FactsIn(graph)));
     }
 
     public Summary From(Point start)
     {
-        var seen = new HashSet<Point> { start };
-        var pending = new Stack<Point>(seen);
-        var stops = method.IsAsync ? walker.Graph.Steps.Awaits : null;
-        while (pending.Count > 0 && walker.Afford(pending.Peek()))
+        var worklist = new Worklist(start, walker.Budget);
+        while (worklist.Next() is { } point)
         {
-            var point = pending.Pop();
             if (point.Node.IsExit || point.State.IsOver)
             {
                 Leave(point.State);
                 continue;
             }
 
-            foreach (var move in walker.MovesFrom(point, stops))
+            foreach (var move in walker.MovesFrom(point, Graph.IsAsync ? Graph.Steps.Awaits : null))
             {
-                var next = Observe(point, move);
-                if (seen.Add(next))
-                {
-                    pending.Push(next);
-                }
+                worklist.Add(Observe(point, move));
             }
         }
 
@@ -52,83 +56,75 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
         summary = summary.With(dropsInput && (!reassignsInput || input?.Slot.Port?.Kind == PortKind.Captured) ? Outcome.Releases : Outcome.None);
 
         // Waiting or clearing on some path counts for all, since the others are usually guards. Not so "when it is full".
-        if (leavesInputAlone && walker.Graph.Steps.HasThreshold)
-        {
-            summary = summary with { Outcome = summary.Outcome & ~(Outcome.Releases | Outcome.Ends) };
-        }
-
-        summary = summary.With(IsOnlyRun() ? Outcome.Releases : Outcome.None)
-            .With(summary.Has(Outcome.Runs) && !runsForSure ? Outcome.IsGuess : Outcome.None);
+        summary = summary.Without(leavesInputAlone && Graph.Steps.HasThreshold ? Outcome.Releases | Outcome.Ends : Outcome.None)
+            .With(IsOnlyRun() ? Outcome.Releases : Outcome.None);
         var call = new CallOfBody(summary, method, input?.Shape, whileSuspended);
-        return walker.Graph.Steps.Yields ? call.AsIterator() : method.IsAsync ? call.AsAsync() : call.AsOrdinary();
+        return Graph.IsIterator ? call.AsIterator() : Graph.IsAsync ? call.AsAsync() : call.AsOrdinary();
     }
 
     private bool IsOnlyRun() =>
-        summary.Has(Outcome.Runs) && input is { Slot.Port.Kind: PortKind.Receiver, Shape.IsDirect: false }
-        && method.MethodKind is not (MethodKind.AnonymousFunction or MethodKind.LocalFunction) && SpentHolders.NotesRun(walker.Graph.Captures.Root);
+        summary.Runs != Certainty.None && input is { Slot.Port.Kind: PortKind.Receiver, Shape.IsDirect: false } && Graph.HasLatch?.Value == true;
 
     private Point Observe(Point from, Move move)
     {
-        var change = move.Change;
+        var transition = move.Transition;
         reassignsInput |= move.Step is { } step && input?.Slot.Definitions.Contains(step) == true;
-        if (change.Ran && from.State.Has(Status.Suspended))
+        if (!from.State.Has(History.Suspended))
         {
-            whileSuspended |= from.State.Has(Status.MayBeSpent) ? Status.None : Status.Running;
+            summary = summary.Running(transition.Ran);
         }
-        else if (change.Ran)
+        else if (!from.State.Has(History.MayBeSpent))
         {
-            summary = summary.With(Outcome.Runs);
-            runsForSure |= !change.IsRunGuessed;
+            whileSuspended = whileSuspended.Union(new Escape(Running: transition.Ran));
         }
 
-        summary = summary.With(change.PiledUp ? Outcome.PilesUp : Outcome.None);
-        if (move.Step is AwaitStep && method.IsAsync)
+        summary = summary.With(transition.PiledUp.IsEvidence() ? Outcome.PilesUp : Outcome.None).With(transition.Unsubscribed ? Outcome.Unsubscribes : Outcome.None);
+        if (move.Step is AwaitStep && Graph.IsAsync)
         {
-            whileSuspended |= IsGivenHandle ? Status.None : from.State.Status & Status.Active;
-            change.Status |= Status.Suspended;
+            whileSuspended = whileSuspended.Union(IsGivenHandle ? Escape.None : from.State.Escape.Activity);
+            transition.History |= History.Suspended;
         }
-        else if (move.Step is { } keeper && change.Keeping >= Keeping.Stored && !IsGivenHandle)
+        else if (move.Step is { } keeper && transition.Retention >= Retention.Stored && !IsGivenHandle)
         {
             // A helper that hands work over and then waits on a signal, or returns its task, is waiting for that work.
-            foreach (var (signal, _) in walker.Graph.Signals.Where(signal => signal.Position > keeper.Position))
+            foreach (var (signal, _) in walker.Signals.Uses.Where(signal => signal.Position > keeper.Position))
             {
-                change.Add(signal, Shape.Of(Role.Signal));
+                transition.Add(signal, Shape.Of(Role.Signal));
             }
         }
-        else if (move.Edge is not null && method.IsAsync && from.State.Has(Status.HasRun) && SpentHolders.IsAskedAt(from, walker.Graph))
+        else if (move.Edge is not null && Graph.IsAsync && from.State.Has(History.HasRun) && AsksHolder(from))
         {
-            change.Status |= Status.MayBeSpent;
-        }
-        else
-        {
-            return move.To;
+            transition.History |= History.MayBeSpent;
         }
 
-        return move.To with { State = change.ToState() };
+        return move.To with { State = transition.ToState() };
     }
+
+    private static bool AsksHolder(Point point) =>
+        point.State.Holds.Any(hold => hold.Slot == point.Node.Block.Test?.Asked && hold.Slot.Port != Port.Receiver && hold.Shape.IsContainer);
 
     private void Leave(State state)
     {
-        var isActive = state.Has(Status.Active);
         var isGone = input is { } given && !state.Holds.Contains(given);
         leavesInputAlone |= !isGone;
-        if (IsGivenHandle && !isActive)
+        if (IsGivenHandle && !state.Escape.IsActive)
         {
-            summary = summary.With(state.Has(Status.Doubtful) ? Outcome.None : Outcome.Ends);
+            summary = summary.With(state.Escape.Kept.IsInDoubt() ? Outcome.None : Outcome.Ends);
         }
         else if (isGone && input?.Shape.Role == Role.Unstarted)
         {
-            summary = summary.With(Outcome.Launches | (isActive ? Outcome.None : Outcome.Ends));
+            summary = summary.With(Outcome.Launches | (state.Escape.IsActive ? Outcome.None : Outcome.Ends));
         }
         else
         {
             dropsInput |= isGone;
         }
 
-        summary = summary.With(state.Status & (IsGivenHandle || summary.Has(Outcome.Launches) ? Status.Doubtful : Status.Loose));
+        summary = summary.With(IsGivenHandle || summary.Has(Outcome.Launches) ? state.Escape.Doubt : state.Escape)
+            .With(state.Has(History.Compared) ? Outcome.Compares : Outcome.None);
         foreach (var hold in state.Holds)
         {
-            if (hold != input && hold.Slot.Port is { } port && !hold.Shape.IsFlag && (hold.Shape.Role != Role.Signal || port == Port.Result))
+            if (hold != input && hold.Slot.Port is { } port && hold.Shape.Role != Role.Success && (hold.Shape.Role != Role.Signal || port == Port.Result))
             {
                 summary = summary.With(port, hold.Shape);
             }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
-using ClosureCapture.Analyzers.Flow.Holding;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Transfers;
 
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 
@@ -10,18 +11,18 @@ namespace ClosureCapture.Analyzers.Flow.Summaries;
 /// </summary>
 /// <param name="evaluate">Reads a body, asking this solver about the callees.</param>
 internal sealed class SummarySolver(
-    ConcurrentDictionary<Question, Summary> finished, Func<Question, SummarySolver, Summary> evaluate, Budget budget)
+    ConcurrentDictionary<SummaryKey, Summary> finished, Func<SummaryKey, SummarySolver, Summary> evaluate, Budget budget)
 {
-    private readonly Dictionary<Question, Entry> entries = [];
+    private readonly Dictionary<SummaryKey, Entry> entries = [];
     private readonly Stack<Entry> pending = new();
     private Entry? current;
-    private bool metNewQuestion;
+    private bool metNewKey;
 
     public Budget Budget => budget;
 
-    public Summary Solve(Question question)
+    public Summary Solve(SummaryKey key)
     {
-        var first = entries[question] = new Entry(question);
+        var first = entries[key] = new Entry(key);
         pending.Push(first);
         while (pending.Count > 0 && !budget.IsSpent)
         {
@@ -30,34 +31,34 @@ internal sealed class SummarySolver(
 
         if (budget.IsSpent)
         {
-            return finished.GetOrAdd(question, Summary.Unchecked);
+            return finished.GetOrAdd(key, Summary.Unchecked);
         }
 
         foreach (var entry in entries.Values)
         {
-            finished.TryAdd(entry.Question, entry.Answer);
+            finished.TryAdd(entry.Key, entry.Answer);
         }
 
         return first.Answer;
     }
 
     /// <summary>The answer so far. The body that asks is read again if that grows.</summary>
-    public Summary Ask(Question question)
+    public Summary Ask(SummaryKey key)
     {
-        if (!entries.TryGetValue(question, out var entry))
+        if (!entries.TryGetValue(key, out var entry))
         {
-            if (finished.TryGetValue(question, out var known))
+            if (finished.TryGetValue(key, out var known))
             {
                 return known;
             }
 
-            entries.Add(question, entry = new Entry(question));
+            entries.Add(key, entry = new Entry(key));
         }
 
         entry.Askers.Add(current!);
         if (!entry.IsStarted)
         {
-            metNewQuestion = true;
+            metNewKey = true;
             pending.Push(entry);
         }
 
@@ -67,9 +68,9 @@ internal sealed class SummarySolver(
     // The entry stays on the stack, below the questions that it raises, until those have an answer.
     private void Advance(Entry entry)
     {
-        (current, entry.IsStarted, metNewQuestion) = (entry, true, false);
-        var answer = entry.IsUpToDate ? entry.Answer : evaluate(entry.Question, this);
-        if (metNewQuestion)
+        (current, entry.IsStarted, metNewKey) = (entry, true, false);
+        var answer = entry.IsUpToDate ? entry.Answer : evaluate(entry.Key, this);
+        if (metNewKey)
         {
             return;
         }
@@ -92,9 +93,9 @@ internal sealed class SummarySolver(
         }
     }
 
-    private sealed class Entry(Question question)
+    private sealed class Entry(SummaryKey key)
     {
-        public Question Question => question;
+        public SummaryKey Key => key;
 
         public Summary Answer { get; set; } = Summary.Nothing;
 

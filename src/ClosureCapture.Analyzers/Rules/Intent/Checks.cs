@@ -1,4 +1,5 @@
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Graph.Source;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Intent;

@@ -1,6 +1,8 @@
+using ClosureCapture.Analyzers.Callees;
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Flow.Holding;
 using ClosureCapture.Analyzers.Flow.Search;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Graph.Source;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -10,7 +12,7 @@ namespace ClosureCapture.Analyzers.Rules.Intent;
 internal static class OneShots
 {
     public static bool HasFired(Suspect suspect) =>
-        (suspect.Late.State.Has(Status.HasRun) && UnsubscribesItself(suspect.Reading.Reader))
+        (suspect.Late.State.Has(History.HasRun) && UnsubscribesItself(suspect.Reading.Reader))
         || (suspect is { Evidence: Evidence.Kept or Evidence.Returned, Late.Keeper.Operation.Kind: OperationKind.YieldReturn }
             && IsRunAsYielded(suspect.Site));
 

@@ -1,4 +1,5 @@
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Graph.Source;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Intent;
@@ -16,7 +17,7 @@ internal static class Placeholders
         IMemberReferenceOperation { Member.IsStatic: true } member => EmptyMembers.Contains(member.Member.Name),
         IInvocationOperation { Arguments.IsEmpty: true, Instance: null } call => EmptyMembers.Contains(call.TargetMethod.Name),
         IObjectCreationOperation { Arguments.IsEmpty: true, Initializer: null } creation =>
-            creation.Type?.IsValueType == true || Calls.Types.IsCollection(creation.Type),
+            creation.Type?.IsValueType == true || creation.Type.IsCollection(),
         IAnonymousFunctionOperation lambda => lambda.Body.Operations.All(DoesNothing),
         var other => other.Syntax.Span.Length == 2 && other.Syntax.ToString() == "[]",
     };

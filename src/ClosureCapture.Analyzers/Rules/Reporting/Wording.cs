@@ -1,9 +1,10 @@
-using ClosureCapture.Analyzers.Calls;
-using ClosureCapture.Analyzers.Calls.Settings;
+using ClosureCapture.Analyzers.Callees;
+using ClosureCapture.Analyzers.Callees.Settings;
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Flow.Graph;
-using ClosureCapture.Analyzers.Flow.Holding;
 using ClosureCapture.Analyzers.Flow.Search;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Graph;
+using ClosureCapture.Analyzers.Graph.Source;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -32,10 +33,10 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
         {
             RuleIds.TooComplex => [name, Closure],
             RuleIds.UnknownCallee when suspect.Late.Keeper is CallStep call =>
-                [name, line, Closure, NameOf(call.Method), UserSettings.NameOf(call.Method), UserSettings.RunsAtOnceKey, UserSettings.KeepsKey],
+                [name, line, Closure, CallWording.NameOf(call.Method), UserSettings.NameOf(call.Method), UserSettings.RunsAtOnceKey, UserSettings.KeepsKey],
             RuleIds.UnknownCallee => [name, line, Closure, "a method", "that method", UserSettings.RunsAtOnceKey, UserSettings.KeepsKey],
             RuleIds.Disposed =>
-                [name, line, finding.IsCertain ? $"before this {Closure} runs" : $"while this {Closure} may still run", Reason, Cure],
+                [name, line, finding.Certainty.IsInDoubt() ? $"while this {Closure} may still run" : $"before this {Closure} runs", Reason, Cure],
             _ => [name, line, Closure, Reason, Cure],
         };
         var properties = ClosureProperty.For(suspect.Reading.Reader.Syntax);
@@ -75,16 +76,13 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
     private static string ReasonFor(Suspect suspect) => (suspect.Late.Keeper, suspect.Evidence) switch
     {
         (_, Evidence.Continuing) when suspect.Reading.Reader.Symbol.IsAsync => "it goes on after its first await, and nothing waits for it",
-        (CallStep { IsDeferred: false } call, _) when IsStarted(suspect) => $"'{NameOf(call.Method)}' starts it, and nothing waits for it first",
-        (CallStep { IsDeferred: false, IsConstruction: false } call, _) when suspect.Late.Keeping == Keeping.Deferred =>
-            $"'{NameOf(call.Method)}' defers it",
-        (CallStep { IsDeferred: false } call, _) => $"'{NameOf(call.Method)}' keeps it",
-        (MoveStep { Operation.Kind: OperationKind.YieldReturn }, _) => "it is yielded to the caller",
-        (MoveStep { Target.Root.Port.Kind: PortKind.Result }, _) => "it is returned",
-        (MoveStep { Operation.Syntax: AssignmentExpressionSyntax assignment }, _)
+        (CallStep { IsDeferred: false } call, _) => CallWording.Of(call, suspect.Late, IsStarted(suspect)),
+        (AssignStep { Operation.Kind: OperationKind.YieldReturn }, _) => "it is yielded to the caller",
+        (AssignStep { Target.Root.Port.Kind: PortKind.Result }, _) => "it is returned",
+        (AssignStep { Operation.Syntax: AssignmentExpressionSyntax assignment }, _)
             when assignment.Left.Span.Length <= LongestQuote && !assignment.Left.ToString().Contains('\n') =>
             $"'{assignment.Left}' keeps it",
-        (MoveStep { Target.Root.Symbol: { } variable }, _) => $"'{variable.Name}' keeps it",
+        (AssignStep { Target.Root.Symbol: { } variable }, _) => $"'{variable.Name}' keeps it",
         _ => "it is kept for later",
     };
 
@@ -92,16 +90,5 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
     private static bool IsStarted(Suspect suspect) =>
         suspect.Evidence == Evidence.Continuing
         || (suspect.Evidence == Evidence.Running
-            && !(suspect.Late.Keeper is CallStep { Method: { ReturnsVoid: true } keeper } && Verbs.Keeping.Start(keeper)));
-
-    private static string NameOf(IMethodSymbol method)
-    {
-        var type = method.ContainingType.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
-        return method.MethodKind switch
-        {
-            MethodKind.Constructor => $"new {type}",
-            MethodKind.LocalFunction => method.Name,
-            _ => $"{type}.{(method.AssociatedSymbol ?? method).Name}",
-        };
-    }
+            && !(suspect.Late.Keeper is CallStep { Method: { ReturnsVoid: true } keeper } && keeper.Has(Trait.Adds)));
 }

@@ -1,0 +1,48 @@
+using System.Collections.Concurrent;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Summaries;
+using ClosureCapture.Analyzers.Flow.Transfers;
+using ClosureCapture.Analyzers.Graph;
+using ClosureCapture.Analyzers.Graph.Source;
+
+namespace ClosureCapture.Analyzers.Callees.Bodies;
+
+/// <summary>Lowers and summarizes bodies, as source or as IL, for one member. Only its finished summaries are shared with others.</summary>
+internal sealed class BodyReader(
+    Dispatch dispatch, SourceGraphs sourceGraphs, IMemberTraits traits, ConcurrentDictionary<SummaryKey, Summary> summaries, CancellationToken cancellationToken)
+{
+    private readonly Dictionary<IMethodSymbol, List<FunctionGraph>> graphs = new(SymbolEqualityComparer.Default);
+
+    public Dispatch Dispatch => dispatch;
+
+    /// <summary>A library's body that only throws is a stub, and says nothing about the real one.</summary>
+    public bool CanRead(IMethodSymbol method) => method.IsClosure() || dispatch.Assemblies.IsOwn(method) || GraphsOf(method).Exists(static graph => graph.CanReturn);
+
+    /// <param name="calleesOf">The seam for the calls that a body makes.</param>
+    public Summary Ask(SummaryKey key, Caller caller, Func<Caller, ICallees> calleesOf)
+    {
+        // The answer to a member's own question serves other members too, so it has a budget of its own.
+        return caller.Solver?.Ask(key)
+            ?? (summaries.TryGetValue(key, out var known) ? known : new SummarySolver(summaries, Evaluate, new Budget(cancellationToken)).Solve(key));
+
+        Summary Evaluate(SummaryKey asked, SummarySolver solver) => GraphsOf(asked.Method).Aggregate(Summary.Nothing, (sum, graph) =>
+        {
+            solver.Budget.Admit(graph, followsObject: !asked.Shape.IsDirect);
+            return sum.Union(BodySummary.Of(new Walker(graph, calleesOf(new Caller(asked.Context, asked, solver)), solver.Budget), asked));
+        });
+    }
+
+    private List<FunctionGraph> GraphsOf(IMethodSymbol method)
+    {
+        if (!graphs.TryGetValue(method, out var found))
+        {
+            found = dispatch.Assemblies.HomeOf(method.ContainingAssembly) is { } home && !method.IsAbstract ? [.. Lower(method, home)] : [];
+            graphs[method] = found = !found.Exists(static graph => graph.CanReturn) && FieldAccessors.GraphOf(method) is { } access ? [access] : found;
+        }
+
+        return found;
+    }
+
+    private IEnumerable<FunctionGraph> Lower(IMethodSymbol method, ReadableAssembly home) =>
+        method.DeclaringSyntaxReferences.IsEmpty || !traits.MayHaveBody(method) ? [] : sourceGraphs.Of(method, home.Compilation);
+}

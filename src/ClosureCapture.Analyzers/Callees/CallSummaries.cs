@@ -1,0 +1,56 @@
+using ClosureCapture.Analyzers.Callees.Bodies;
+using ClosureCapture.Analyzers.Callees.Catalogued;
+using ClosureCapture.Analyzers.Callees.Conventional;
+using ClosureCapture.Analyzers.Callees.Effects;
+using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Transfers;
+using ClosureCapture.Analyzers.Graph;
+
+namespace ClosureCapture.Analyzers.Callees;
+
+/// <summary>Asks the sources of knowledge about a call in turn, from the most trusted to the least. The first that knows answers.</summary>
+/// <param name="declared">What the user's settings and attributes say.</param>
+/// <param name="caller">The body that makes the calls.</param>
+internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> declared, BodyReader reader, IMemberTraits traits, Caller caller) : ICallees
+{
+    public IMemberTraits Traits => traits;
+
+    private BodySource Bodies => field ??= new BodySource(reader, caller, asking => new CallSummaries(declared, reader, traits, asking));
+
+    public Summary Summarize(CallStep call, Input input, Shape shape)
+    {
+        if (input.Parameter is not null && KnownTarget.Of(call, caller.Context) is { } target)
+        {
+            return target.InputFor(input) is { } passed ? target.AsSeenByInvoker(Summarize(target.Call, passed, shape)) : Summary.Nothing;
+        }
+
+        // Only a body can say what becomes of a static field or a captured variable.
+        if (input.Port.Kind is not (PortKind.Receiver or PortKind.Parameter))
+        {
+            return Bodies.Summarize(call, input, shape) ?? Summary.Nothing;
+        }
+
+        return FromEffect(input.Parameter is not null && shape.CanRun ? declared(call, input.Parameter) : null, Provenance.Settings)
+            ?? (Bodies.IsOwn(call, input, shape) ? Bodies.Summarize(call, input, shape) : null)
+            ?? FromEffect(Catalogue.Find(call.Method, input.Parameter), Provenance.Catalogue)
+            ?? Bodies.Summarize(call, input, shape)
+            ?? FromEffect(Conventions.OfLanguage(call.Method, input.Parameter), Provenance.Catalogue)
+            ?? FromConvention(Conventions.Assume(call.Method, input.Parameter, ValueKinds.Of(shape), call.IsResultDropped));
+
+        Summary? FromEffect(Effect? effect, Provenance provenance) => effect is null ? null : Spell(effect.Value) with { Provenance = provenance };
+
+        Summary FromConvention(Effect effect) => Spell(effect).AtMost(Certainty.Guessed) with { Provenance = Provenance.Convention };
+
+        Summary Spell(Effect effect) => EffectSummary.Of(call, input, shape, effect).Union(CallbackSummary.Of(call, input, shape, this));
+    }
+
+    public Summary AliasesAfter(CallStep call, Port port, AccessPath path)
+    {
+        if (port == Port.Result && KnownTarget.Of(call, caller.Context) is { } target)
+        {
+            return target.AsSeenByInvoker(AliasesAfter(target.Call, port, path));
+        }
+
+        return (Catalogue.Find(call.Method, null) is null ? Bodies.AliasesAfter(call, port, path) : null) ?? AliasConventions.Of(call, port);
+    }
+}

@@ -1,0 +1,22 @@
+using ClosureCapture.Analyzers.Callees.Effects;
+using ClosureCapture.Analyzers.Captures;
+
+namespace ClosureCapture.Analyzers.Callees.Conventional;
+
+/// <summary>What an unknown method is taken to do with its receiver, if that holds a closure.</summary>
+internal static class HolderConventions
+{
+    public static Effect Of(IMethodSymbol method, ITypeSymbol type) => method switch
+    {
+        _ when Verbs.Releasing.Start(method) || method.IsDisposal() => Effect.Releases,
+        _ when Verbs.Waiting.Start(method) => Effect.Runs | Effect.Releases,
+        _ when type.IsCollection() && Verbs.Keeping.Start(method) => Effect.Ignores,
+        _ when KeepsObjectAlive(method) => Effect.Launches,
+        _ when method.ReturnType.IsSameAs(type) && !type.IsCollection() => Effect.Runs | Effect.Returns,
+        _ => Effect.Runs,
+    };
+
+    // A window that is shown, or a download that is begun, raises its events with no help from the caller.
+    private static bool KeepsObjectAlive(IMethodSymbol method) =>
+        method.ReturnsVoid && (method.Name is "Show" or "Start" || method.Name.EndsWith("Async", StringComparison.Ordinal));
+}

@@ -1,4 +1,0 @@
-namespace ClosureCapture.Analyzers.Flow.Graph;
-
-/// <summary>A value that the callee can see: its receiver, an argument, a captured variable or the static fields.</summary>
-internal sealed record Input(Port Port, Place Place, IParameterSymbol? Parameter = null);

@@ -1,0 +1,37 @@
+namespace ClosureCapture.Analyzers.Graph;
+
+/// <summary>The slots of one function.</summary>
+/// <param name="portOf">The port through which a variable that is no local comes in.</param>
+internal sealed class SlotTable(Func<ISymbol, Port> portOf)
+{
+    private static readonly BlockRange WholeFunction = new(0, int.MaxValue);
+
+    private readonly Dictionary<ISymbol, Slot> locals = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<Port, Slot> ports = [];
+    private int count;
+
+    /// <summary>The conditions that stand for Boolean parameters, whose values a caller may know.</summary>
+    public Dictionary<Port, Slot> ParameterConditions { get; } = [];
+
+    public Slot Of(Port port) => ports.TryGetValue(port, out var slot) ? slot : ports[port] = new Slot(count++) { Port = port, Symbol = port.Variable };
+
+    public Slot Of(ISymbol variable)
+    {
+        if (!locals.TryGetValue(variable, out var slot))
+        {
+            slot = Of(portOf(variable));
+            slot.Symbol = variable;
+        }
+
+        return slot;
+    }
+
+    public void Declare(ISymbol local, BlockRange? scope = null, Lazy<bool>? renewal = null) =>
+        locals[local] = new Slot(count++) { Symbol = local, Scope = scope ?? WholeFunction, Renewal = renewal };
+
+    public Slot NewLocal(BlockRange? scope = null) => new(count++) { Scope = scope ?? WholeFunction };
+
+    public Slot NewCondition(bool isVolatile = false) => new(count++) { Scope = WholeFunction, IsVolatile = isVolatile };
+
+    public Place NewTemporary(ITypeSymbol? type) => new(new Slot(count++), type);
+}

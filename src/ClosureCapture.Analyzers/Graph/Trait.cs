@@ -1,0 +1,41 @@
+namespace ClosureCapture.Analyzers.Graph;
+
+/// <summary>What kind of thing a method does, apart from what becomes of a closure that it is given.</summary>
+[Flags]
+internal enum Trait
+{
+    None = 0,
+
+    /// <summary>Blocks, or returns a task, until something else has happened.</summary>
+    Waits = 1 << 0,
+
+    /// <summary>Only lets time pass.</summary>
+    Pauses = 1 << 1,
+
+    /// <summary>Only writes a message.</summary>
+    Logs = 1 << 2,
+
+    /// <summary>Puts something into its receiver.</summary>
+    Adds = 1 << 3,
+
+    /// <summary>Takes something out of its receiver, or stops it.</summary>
+    Removes = 1 << 4,
+
+    /// <summary>Arranges for something to happen later.</summary>
+    Schedules = 1 << 5,
+
+    /// <summary>Ends its receiver's work.</summary>
+    Stops = 1 << 6,
+
+    /// <summary>Makes its receiver run the callbacks that it holds.</summary>
+    Triggers = 1 << 7,
+
+    /// <summary>Makes another kind of object out of its receiver.</summary>
+    Converts = 1 << 8,
+
+    /// <summary>Wipes or overwrites the value's contents: the receiver of <c>Clear</c>, the buffer of <c>Stream.Read</c>.</summary>
+    Refills = 1 << 9,
+
+    /// <summary>Works after its receiver is disposed: <c>MemoryStream.ToArray</c>.</summary>
+    Survives = 1 << 10,
+}
