@@ -23,6 +23,8 @@ public class SettingsAnalyzerTests
     [InlineData("Stage.Frob(Action)", "documentation id")]
     [InlineData("Stage.Frob(System.Func<System.Int32>)", "documentation id")]
     [InlineData("T:Acme.Stage(System.Action)", "only a method")]
+    [InlineData("Stage.Frob \\", "keep the list on one line")]
+    [InlineData("Stage.\uFFFD\uFFFD\uFFFD\uFFFD", "save the file as UTF-8")]
     public async Task A_bad_entry_is_reported_once_with_its_setting_and_the_reason(string entry, string reason)
     {
         var message = Assert.Single(await MessagesAsync(Vendor.Settings(keeps: $"Good | {entry} | {entry}")));
@@ -32,7 +34,7 @@ public class SettingsAnalyzerTests
     }
 
     [Theory]
-    [InlineData("")]
+    [InlineData("Stage.\u200BFrob\u00AD | \uFEFF | Gr\uFFFD\uFFFDe")]
     [InlineData("unset")]
     [InlineData(" | Frob || t: Acme . Stage | N:Acme* | *.Größe | ")]
     [InlineData("M:Acme.Stage`1.Map``1(System.Func{`0,``0}[],System.Int32[0:,0:]@)|Stage..ctor|Stage<A, B>.Frob")]

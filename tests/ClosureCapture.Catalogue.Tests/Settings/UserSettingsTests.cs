@@ -34,6 +34,7 @@ public class UserSettingsTests
     [InlineData("Stage.Inner<T>.Map<U>", Generic)]
     [InlineData("Stage.Inner.Map", Generic)]
     [InlineData("Stage.Frob()", Frob)]
+    [InlineData("\u200BM:Acme.\u2060Flow.Stage.Fr\u00ADob\u200E", Frob)]
     [InlineData("StageExtensions.Twice", "new Stage().Twice(() => { });")]
     [InlineData("IStage.Frob", Frob)]
     [InlineData("M:Acme.Flow.Stage.Frob", "new FastStage().Frob(() => { });")]
@@ -95,6 +96,8 @@ public class UserSettingsTests
     [InlineData("N:Société", true)]
     [InlineData("T:Société.Étape", true)]
     [InlineData("M:Société.Étape.Répéter(Société.Tâche)", true)]
+    [InlineData("\uFFFDtape.R\uFFFDp\uFFFDter", true)]
+    [InlineData("R\uFFFDp\uFFFDt\uFFFDr", false)]
     [InlineData("Repeter", false)]
     [InlineData("Re*", false)]
     public void An_accent_matches_whether_it_is_composed_or_not(string entry, bool matches)

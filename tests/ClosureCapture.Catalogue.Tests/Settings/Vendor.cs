@@ -32,5 +32,6 @@ internal static class Vendor
         """;
 
     public static Dictionary<string, string> Settings(string runsAtOnce = "", string keeps = "") =>
-        new() { [UserSettings.RunsAtOnceKey] = runsAtOnce, [UserSettings.KeepsKey] = keeps };
+        new Dictionary<string, string> { [UserSettings.RunsAtOnceKey] = runsAtOnce, [UserSettings.KeepsKey] = keeps }
+            .Where(setting => setting.Value != "").ToDictionary();
 }

@@ -13,6 +13,7 @@ public sealed class InstalledPackageTests(Sandbox sandbox)
 
         [Raised.cs]
         dotnet_diagnostic.CLO005.severity = warning
+        closure_capture.run_at_once = Frob
         """;
 
     [Theory]
@@ -33,8 +34,11 @@ public sealed class InstalledPackageTests(Sandbox sandbox)
         var build = await project.DotnetAsync("build", SarifLog.Option);
 
         Assert.NotEqual(0, build.ExitCode);
-        Assert.Equal(["Menu.cs(9): error CLO001", "Plain.cs(6): error CLO005", "Raised.cs(6): error CLO005", "Raised.cs(12): error CLO005"], build.Headlines);
-        Assert.StartsWith("'i' changes on line 7 before this lambda runs ('List<Action>.Add' keeps it);", build.Findings[0].Message, StringComparison.Ordinal);
+        string[] misspeltKey = toolset == "4.0.1" ? [] : ["CSC(0): error CLO900"];
+        Assert.Equal(
+            [.. misspeltKey, "Menu.cs(9): error CLO001", "Plain.cs(6): error CLO005", "Raised.cs(6): error CLO005", "Raised.cs(12): error CLO005"],
+            build.Headlines);
+        Assert.StartsWith("'i' changes on line 7 before this lambda runs ('List<Action>.Add' keeps it);", build.Findings[^4].Message, StringComparison.Ordinal);
 
         var log = new SarifLog(project);
         Assert.StartsWith(toolset ?? "", log.ToolVersion, StringComparison.Ordinal);

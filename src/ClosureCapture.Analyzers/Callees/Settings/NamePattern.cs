@@ -8,6 +8,7 @@ internal sealed class NamePattern
 {
     private const char AnyKind = ' ';
 
+    private readonly bool hasLostLetters;
     private readonly char kind;
     private readonly string name;
     private readonly string? parameters;
@@ -15,7 +16,8 @@ internal sealed class NamePattern
     public NamePattern(string entry)
     {
         Text = entry;
-        var rest = NameText.Fold(string.Concat(entry.Split()));
+        hasLostLetters = entry.IndexOf(NameText.LostLetter) >= 0;
+        var rest = Fold(string.Concat(entry.Split()));
         var hasPrefix = rest.Length > 1 && rest[1] == ':';
         kind = hasPrefix ? rest[0] : AnyKind;
         rest = hasPrefix ? rest.Substring(2) : rest;
@@ -25,7 +27,7 @@ internal sealed class NamePattern
         parameters = open < 0 || rest.Substring(open) == "()" ? null : rest.Substring(open);
         name = WithoutTypeParameters(open < 0 ? rest : rest.Substring(0, open)).Replace("..CTOR", ".#CTOR");
         name = name == ".CTOR" ? "#CTOR" : name;
-        Problem = NameProblems.InSpacing(entry) ?? NameProblems.InParts(hasPrefix ? kind : null, name, parameters);
+        Problem = NameProblems.InText(entry) ?? NameProblems.InParts(hasPrefix ? kind : null, name, parameters);
     }
 
     /// <summary>The entry as it was written.</summary>
@@ -39,8 +41,7 @@ internal sealed class NamePattern
         var patterns = new List<NamePattern>();
         foreach (var entry in value.Split('|'))
         {
-            // "unset" is how an .editorconfig takes back what an outer one said.
-            if (entry.Trim() is { Length: > 0 } text && !text.Equals("unset", StringComparison.OrdinalIgnoreCase))
+            if (NameText.Visible(entry) is { Length: > 0 } text && !NameText.IsUnset(text))
             {
                 patterns.Add(new NamePattern(text));
             }
@@ -57,9 +58,9 @@ internal sealed class NamePattern
             return 0;
         }
 
-        var space = NameText.Fold(SymbolNames.OfNamespace(method.ContainingNamespace));
-        var type = SymbolNames.Join(space, NameText.Fold(SymbolNames.OfType(method.ContainingType)));
-        var member = type + "." + NameText.Fold(method.Name.Replace('.', '#'));
+        var space = Fold(SymbolNames.OfNamespace(method.ContainingNamespace));
+        var type = SymbolNames.Join(space, Fold(SymbolNames.OfType(method.ContainingType)));
+        var member = type + "." + Fold(method.Name.Replace('.', '#'));
         var hasWildcard = name.IndexOf('*') >= 0;
 
         // The shortest name that matches tells what the entry is about: "Vendor.*" is as wide as a type, though it matches methods too.
@@ -102,6 +103,9 @@ internal sealed class NamePattern
         return depth == 0 ? plain.ToString() : generic;
     }
 
+    // An entry from a file in a legacy code page still names its method: a lost letter matches any that could have been lost.
+    private string Fold(string text) => hasLostLetters ? NameText.WithLettersLost(NameText.Fold(text)) : NameText.Fold(text);
+
     // A documentation id is a full name; a plain name may leave out its first parts.
     private bool Matches(char level, string fullName) =>
         kind == AnyKind
@@ -110,7 +114,7 @@ internal sealed class NamePattern
 
     private bool HasParameters(IMethodSymbol method)
     {
-        var id = NameText.Fold(method.OriginalDefinition.GetDocumentationCommentId() ?? "");
+        var id = Fold(method.OriginalDefinition.GetDocumentationCommentId() ?? "");
         var open = id.IndexOf('(');
         return open >= 0 && Wildcard.Matches(parameters!, id.Substring(open));
     }

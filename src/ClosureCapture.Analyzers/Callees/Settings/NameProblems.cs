@@ -9,9 +9,23 @@ internal static class NameProblems
 {
     private const string UseBars = "separate entries with '|'";
 
-    /// <summary>Spaces are dropped, but one between two words would join two names into one that matches nothing.</summary>
-    public static string? InSpacing(string entry)
+    // More in a row are a whole word, or letters that took two bytes each, and could be any name.
+    private static readonly string TooManyLostLetters = new(NameText.LostLetter, 3);
+
+    /// <summary>The entry as it was written.</summary>
+    public static string? InText(string entry)
     {
+        if (entry.Contains(TooManyLostLetters))
+        {
+            return "the compiler could not read its letters; save the file as UTF-8";
+        }
+
+        if (entry.EndsWith("\\", StringComparison.Ordinal))
+        {
+            return "'\\' does not continue a line; keep the list on one line";
+        }
+
+        // Spaces are dropped, but one between two words would join two names into one that matches nothing.
         var words = entry.Split('(')[0].Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
         for (var i = 1; i < words.Length; i++)
         {
@@ -59,7 +73,7 @@ internal static class NameProblems
 
         foreach (var part in name.Split('.'))
         {
-            if (part != "#CTOR" && !SyntaxFacts.IsValidIdentifier(part.Replace('*', '_')))
+            if (part != "#CTOR" && !SyntaxFacts.IsValidIdentifier(part.Replace('*', '_').Replace(NameText.LostLetter, '_')))
             {
                 return part.IndexOf(',') >= 0 ? UseBars : "it is not a dotted name such as Namespace.Type.Method";
             }
