@@ -8,7 +8,7 @@ namespace ClosureCapture.Package.Tests.Builds;
 public sealed partial class RazorBuildTests(Sandbox sandbox)
 {
     [Fact]
-    public async Task Exactly_the_marked_lines_warn_once_each()
+    public async Task Exactly_the_marked_lines_warn_once_each_and_say_which_line_to_add()
     {
         var pages = new Folder(Repository.PathTo("tests", "razor"));
         var marked = pages.Sources.SelectMany(page => MarkersIn(pages.PathTo(page))).ToList();
@@ -23,6 +23,9 @@ public sealed partial class RazorBuildTests(Sandbox sandbox)
 
         Assert.NotEmpty(marked);
         Lines.AssertSame(marked, build.Findings.Select(finding => $"{finding.File}({finding.Line}): {Subject(finding)}"));
+        Assert.Equal(
+            ["add 'var iCopy = i;' at the top of the loop on line 1, and use 'iCopy' here", "add 'var totalCopy2 = total;' after line 18, and use 'totalCopy2' here"],
+            build.Findings.Where(finding => finding.File == "Cures.razor").Select(finding => finding.Message.Split("); ")[^1]));
     }
 
     private static IEnumerable<string> MarkersIn(string page) =>

@@ -70,10 +70,7 @@ internal static class RazorReport
                 ("@ref", "Blazor assigns it after rendering"),
             _ => ("binding", "Blazor evaluates it again when the value changes"),
         };
-        var variable = finding.Suspect.Variable.Symbol.Name;
-        var cure = finding.Rule.Id == RuleIds.ChangedInLoop
-            ? $"declare a copy inside the loop (var {variable}Copy = {variable};) and use that"
-            : wording.Cure;
+        var cure = finding.Rule.Id == RuleIds.ChangedInLoop ? RazorCure.For(finding.Suspect, finding.Read.Reference.Syntax) : wording.Cure;
         return new Wording(name, reason, cure);
     }
 
