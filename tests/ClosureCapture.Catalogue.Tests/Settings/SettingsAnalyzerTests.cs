@@ -14,7 +14,7 @@ public class SettingsAnalyzerTests
     [InlineData("T:", "no name")]
     [InlineData("Acme.Stage.", "'..ctor'")]
     [InlineData("Acme..Stage", "dotted name")]
-    [InlineData("\"Acme.Stage.Frob\"", "dotted name")]
+    [InlineData("\"Acme.Stage.Frob\"", "without quotes")]
     [InlineData("Stage<T.Frob", "dotted name")]
     [InlineData("Stage.Frob, Stage.Twice", "separate entries with '|'")]
     [InlineData("Stage.Frob Stage.Twice", "separate entries with '|'")]

@@ -25,6 +25,11 @@ internal static class NameProblems
             return "'\\' does not continue a line; keep the list on one line";
         }
 
+        if (entry.IndexOfAny(['"', '\'']) >= 0)
+        {
+            return "write it without quotes";
+        }
+
         // Spaces are dropped, but one between two words would join two names into one that matches nothing.
         var words = entry.Split('(')[0].Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
         for (var i = 1; i < words.Length; i++)
