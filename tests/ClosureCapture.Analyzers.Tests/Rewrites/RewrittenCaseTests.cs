@@ -54,13 +54,12 @@ public class RewrittenCaseTests(ITestOutputHelper output)
         var before = (await original.AnalyzeAsync()).Verdict();
         var model = original.GetSemanticModel(original.SyntaxTrees[0]);
 
-        // The choice among the rewrites rests on the seed and on names, so a new case or rewrite leaves the others' order alone.
-        var chosen = TriesAll
-            ? Candidates(Rewrite.All)
-            : Candidates(Rewrite.Spellings).Take(1).Concat(Candidates(Rewrite.Refactorings).Take(1));
+        // Half of the cases try the spellings first, which the refactorings would otherwise crowd out.
+        var preferred = long.IsEvenInteger(Lot(program.Name, "group")) ? Rewrite.Spellings : Rewrite.Refactorings;
+        var candidates = Candidates(preferred).Concat(Candidates(Rewrite.All.Except(preferred)));
 
         var trials = new List<Trial>();
-        foreach (var (rewrite, variant, compilation) in chosen)
+        foreach (var (rewrite, variant, compilation) in TriesAll ? candidates : candidates.Take(1))
         {
             var after = (await compilation.AnalyzeAsync()).Verdict(variant.OriginalText);
             trials.Add(new(program.Name, rewrite.Name, variant.Name, variant.Source, before, after, !Runs || await PrintsAsync(compilation, program.Prints)));
@@ -79,6 +78,7 @@ public class RewrittenCaseTests(ITestOutputHelper output)
     private static async Task<bool> PrintsAsync(Compilation program, string expected) =>
         await Record.ExceptionAsync(async () => Assert.Equal(expected, await Execution.RunAsync(program))) is null;
 
+    // A choice rests on the seed and on names alone, so a new case changes no other.
     private static long Lot(string program, string choice) => BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{Seed} {program} {choice}")));
 
     private sealed record Trial(string Case, string Rewrite, string Variant, string Source, string Before, string After, bool PrintsTheSame)
