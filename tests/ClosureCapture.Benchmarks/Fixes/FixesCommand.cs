@@ -1,0 +1,91 @@
+using System.Diagnostics;
+using ClosureCapture.Benchmarks.Hosting;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace ClosureCapture.Benchmarks.Fixes;
+
+/// <summary>Times the fixes: listing them, Fix All, and <c>dotnet format</c>.</summary>
+internal static class FixesCommand
+{
+    private const int Runs = 3;
+    private const int Listings = 25;
+
+    public static async Task<int> RunAsync(string? part)
+    {
+        // Otherwise the runtime optimizes code between the two sizes, which flatters the ratio.
+        if (Environment.GetEnvironmentVariable("DOTNET_TieredCompilation") != "0" && part != "format")
+        {
+            var start = new ProcessStartInfo("dotnet", [typeof(Loops).Assembly.Location, "fixes", .. part is null ? [] : new[] { part }]);
+            start.Environment["DOTNET_TieredCompilation"] = "0";
+            using var process = Process.Start(start)!;
+            await process.WaitForExitAsync();
+            return process.ExitCode;
+        }
+
+        (string Name, Func<Task> Run)[] parts = [("list", ListAsync), ("all", FixAllAsync), ("format", FormatRun.MeasureAsync)];
+        var chosen = Array.FindAll(parts, candidate => part is null || candidate.Name == part);
+        foreach (var (_, run) in chosen.Length > 0 ? chosen : throw new MeasurementException($"No such part: {part}"))
+        {
+            await run();
+        }
+
+        return 0;
+    }
+
+    // Each sample is a member that nothing has bound yet. An editor has often bound it already, which only makes listing cheaper.
+    private static async Task ListAsync()
+    {
+        foreach (var count in new[] { 3 * Listings, 1000 })
+        {
+            var host = await FixHost.OpenAsync(Loops.InManyMethods(count));
+            var model = (await host.Document.GetSemanticModelAsync())!;
+            var root = await model.SyntaxTree.GetRootAsync();
+            var (listing, binding) = (new List<TimeSpan>(), new List<TimeSpan>());
+            foreach (var pair in host.Findings.Chunk(2).Take(Listings))
+            {
+                var clock = Stopwatch.StartNew();
+                var actions = await host.ListAsync(pair[0]);
+                listing.Add(actions.Count == 3 ? clock.Elapsed : throw new MeasurementException($"{actions.Count} fixes were listed, not 3."));
+
+                var member = root.FindNode(pair[1].Location.SourceSpan).FirstAncestorOrSelf<MethodDeclarationSyntax>()!;
+                clock.Restart();
+                model.GetDiagnostics(member.FullSpan);
+                binding.Add(clock.Elapsed);
+            }
+
+            Console.WriteLine($"list    {count,5} findings: {listing.Median().TotalMilliseconds:N2} ms, binding the member "
+                + $"{binding.Median().TotalMilliseconds:N2} ms, ratio {listing.Median() / binding.Median():F1}");
+        }
+    }
+
+    private static async Task FixAllAsync()
+    {
+        (string Name, Func<int, string> Write, int Size)[] shapes =
+            [("methods", Loops.InManyMethods, 1000), ("one method", Loops.InOneMethod, 200), ("one loop", Loops.AsOneLoop, 200)];
+        foreach (var (name, write, size) in shapes)
+        {
+            foreach (var key in new[] { "Copy", "FactoryMethod", "StaticLambda" })
+            {
+                var (small, large) = (await CpuTimeAsync(write(size / 10), key), await CpuTimeAsync(write(size), key));
+                Console.WriteLine($"all     {name,-10} {key,-13} {size / 10,4}: {small.TotalSeconds:N2} s CPU, "
+                    + $"{size,4}: {large.TotalSeconds:N2} s CPU, ratio {large / small:F1}");
+            }
+        }
+    }
+
+    private static async Task<TimeSpan> CpuTimeAsync(string source, string key)
+    {
+        var (times, result) = (new List<TimeSpan>(), default(Document));
+        for (var run = 0; run < Runs; run++)
+        {
+            var host = await FixHost.OpenAsync(source);
+            GC.Collect();
+            var before = Environment.CpuUsage.TotalTime;
+            result = await host.FixAllAsync("ClosureCapture." + key);
+            times.Add(Environment.CpuUsage.TotalTime - before);
+        }
+
+        var left = (await FixHost.AnalyzeAsync(result!)).Findings.Length;
+        return left == 0 ? times.Median() : throw new MeasurementException($"Fix All left {left} findings.");
+    }
+}

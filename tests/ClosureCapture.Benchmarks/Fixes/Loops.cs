@@ -1,0 +1,21 @@
+namespace ClosureCapture.Benchmarks.Fixes;
+
+/// <summary>Files with many findings.</summary>
+internal static class Loops
+{
+    private const string Loop = "        for (var i = 0; i < 3; i++)\n        {\n            actions.Add(() => Console.WriteLine(i));\n        }\n";
+
+    public static string InManyMethods(int count) => Class(Enumerable.Range(0, count).Select(number => Method(number, Loop)));
+
+    public static string InOneMethod(int count) => Class([Method(0, string.Concat(Enumerable.Repeat(Loop, count)))]);
+
+    public static string AsOneLoop(int count)
+    {
+        var closures = Enumerable.Range(0, count).Select(number => $"            actions.Add(() => Console.WriteLine(i + {number}));\n");
+        return Class([Method(0, $"        for (var i = 0; i < 3; i++)\n        {{\n{string.Concat(closures)}        }}\n")]);
+    }
+
+    private static string Method(int number, string body) => $"    public static void Fill{number}(List<Action> actions)\n    {{\n{body}    }}\n";
+
+    private static string Class(IEnumerable<string> methods) => $"public static class Menus\n{{\n{string.Join("\n", methods)}}}\n";
+}
