@@ -25,6 +25,9 @@ public class DelegateEqualityTests
     [InlineData("bus.Unique.Add(show);")]
     [InlineData("bus.Counts[show] = i;")]
     [InlineData("bus.Enrol(show);")]
+    [InlineData("seen.Add(show);")]
+    [InlineData("Bus.AddNew(later, new Action(show));")]
+    [InlineData("new Inbox().Post(show);")]
     [InlineData("bus.Join(show);")]
     [InlineData("bus.Guarded += show;")]
     public async Task Nothing_is_offered_where_delegates_of_different_iterations_are_compared(string statements)
@@ -42,13 +45,19 @@ public class DelegateEqualityTests
     [InlineData(Lambda + "later.Add(show); bus.Rang -= Console.WriteLine;", "copy factory static", "0 1 2")]
     [InlineData(Lambda + "later.Add(show); later.RemoveAll(other => other is null);", "copy factory static", "0 1 2")]
     [InlineData(Lambda + "if (show != null) bus.Keep(show);", "copy factory static", "0 1 2")]
+    [InlineData(Lambda + "bus.Watch(show);", "copy factory static", "0 1 2")]
+    [InlineData(Lambda + "bus.Name([], i, show); seen.Add(i);", "copy factory static", "0 1 2")]
     [InlineData("var one = 1; Action show = [|() => Console.WriteLine(i * one)|]; bus.Rang -= show; bus.Rang += show;", "copy factory static", "0 1 2")]
     public async Task A_removal_of_the_delegate_that_was_added_still_works(string statements, string offered, string prints) =>
         await Outcomes.AssertAsync(await Marked.OpenAsync(Program(statements), "i"), offered, prints);
 
+    [Fact]
+    public async Task Nor_where_every_handler_removes_itself_through_one_variable() =>
+        Assert.Equal("none", await Marked.OfferedAsync(Program("bus.Rang += chain = [|() => { Console.WriteLine(i); bus.Rang -= chain; }|];"), "i"));
+
     private static string Program(string body) =>
         $$"""
-        var (bus, later, chain) = (new Bus(), new List<Action>(), default(Action));
+        var (bus, later, seen, chain) = (new Bus(), new List<Action>(), new HashSet<object>(), default(Action));
         for (var i = 0; i < 3; i++)
         {
             {{body}}
@@ -65,7 +74,17 @@ public class DelegateEqualityTests
             public void Enrol(Action handler) => Unique.Add(handler);
             public void Join(Action handler) => Guarded += handler;
             public void Keep(Action handler) => Rang += handler;
+            public Action Watch(Action handler) { Rang += handler; return () => Rang -= handler; }
+            public void Name<T>(Dictionary<T, Action> map, T key, Action handler) where T : notnull => Rang += map[key] = handler;
             public void Ring() => Rang?.Invoke();
+            public static void AddNew<T>(List<T> list, T item) { if (!list.Contains(item)) list.Add(item); }
+        }
+
+        class Inbox
+        {
+            private readonly List<Action> posted = [];
+            public void Post(Action work) => posted.Add(work);
+            public int Count => posted.Distinct().Count();
         }
         """;
 }

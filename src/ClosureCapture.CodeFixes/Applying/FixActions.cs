@@ -13,7 +13,7 @@ internal static class FixActions
         if (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false) is not { } root
             || FixTarget.Of(diagnostic, root) is not { } target
             || await Fixer.CreateAsync(document, target, previous: null, cancellation).ConfigureAwait(false) is not { } fixer
-            || fixer.Sites([]).FirstOrDefault() is not { } first)
+            || fixer.Widest is not { } first)
         {
             return [];
         }

@@ -10,6 +10,9 @@ internal sealed class Fixer(Draft start, FixTarget target, TextSpan member, ILoo
 {
     public Draft Start => start;
 
+    /// <summary>The first of <see cref="Sites"/>, when nothing else is requested.</summary>
+    public Choice? Widest => field ??= Sites([]).FirstOrDefault();
+
     /// <param name="previous">The result of the fix before this one, which saves compiling the same member again.</param>
     /// <returns>Null if the target is gone, or its code is generated or has errors.</returns>
     public static async Task<Fixer?> CreateAsync(Document document, FixTarget target, Draft? previous, CancellationToken cancellation)
@@ -27,10 +30,11 @@ internal sealed class Fixer(Draft start, FixTarget target, TextSpan member, ILoo
             return null;
         }
 
-        var standsAlone = RoutineSite.HasNoOtherFinding(closure, target.Variable, member)
-            && new Fixer(draft, target, member.Span, new[] { target }.ToLookup(only => only.Start)) is var alone
-            && alone.Sites([]).Any(choice => choice.Site.Redeclared.Count == 0) ? alone : null;
-        return standsAlone ?? new Fixer(draft, target, member.Span, await draft.TargetsByClosureAsync(member.Span).ConfigureAwait(false));
+        // To move a declaration, the fix must know which other closures are late.
+        var alone = new Fixer(draft, target, member.Span, new[] { target }.ToLookup(only => only.Start));
+        return RoutineSite.HasNoOtherFinding(closure, target.Variable, member) && alone.Widest is { Site.Redeclared.Count: 0 }
+            ? alone
+            : new Fixer(draft, target, member.Span, await draft.TargetsByClosureAsync(member.Span).ConfigureAwait(false));
     }
 
     /// <returns>Null if the target is gone, or its code is generated.</returns>

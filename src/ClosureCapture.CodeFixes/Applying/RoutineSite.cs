@@ -52,7 +52,7 @@ internal static class RoutineSite
         IMemberReferenceOperation { Member: IFieldSymbol { NullableAnnotation: NullableAnnotation.Annotated } } => false,
         IMemberReferenceOperation { Member: IPropertySymbol { NullableAnnotation: NullableAnnotation.Annotated } } => false,
         IMemberReferenceOperation { Member: IEventSymbol } => !site.Closure.Contains(operation.Syntax),
-        { Type: { TypeKind: TypeKind.TypeParameter or TypeKind.Pointer or TypeKind.Dynamic } or { IsAnonymousType: true } } => false,
+        { Type: { TypeKind: TypeKind.TypeParameter or TypeKind.Pointer or TypeKind.Dynamic or TypeKind.Error } or { IsAnonymousType: true } } => false,
         { Type.OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } => !site.Closure.Contains(operation.Syntax),
 
         // The closure's type cannot be written.

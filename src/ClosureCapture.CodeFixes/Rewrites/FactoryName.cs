@@ -7,26 +7,31 @@ namespace ClosureCapture.CodeFixes.Rewrites;
 /// <summary>Names a factory for what its closure does: the event that it handles, or the method that it calls.</summary>
 internal static class FactoryName
 {
+    // What a longer closure does is not told by one of its calls.
+    private const int MostStatements = 6;
+
     private static readonly Regex EventLike = new("^[oO]n(?=[A-Z])");
     private static readonly Regex AsyncSuffix = new("(?<=.)Async$");
     private static readonly Regex KindOfDelegate = new("(Handler|Callback|Listener|Predicate|Comparison|Converter|Factory|Evaluator)$");
     private static readonly ImmutableHashSet<string> AddingMethods = ImmutableHashSet.Create("Add", "TryAdd", "Insert", "Enqueue", "Push");
 
     // These say how a result is taken, not what is done.
-    private static readonly ImmutableHashSet<string> Plumbing = ImmutableHashSet.Create(
-        "nameof", "ToString", "Format", "Equals", "Invoke", "ConfigureAwait", "GetAwaiter", "GetResult", "Wait", "FromResult", "ToList", "ToArray");
+    private static readonly Regex Plumbing = new("^(nameof|To[A-Z].*|As[A-Z].*|Format|Equals|Invoke|ConfigureAwait|GetAwaiter|GetResult|Wait|FromResult)$");
+    private static readonly ImmutableHashSet<string> Starters = ImmutableHashSet.Create("Run", "StartNew", "QueueUserWorkItem", "Thread", "Task");
 
     /// <returns>The best name first. Those after it tell one closure of a member from another.</returns>
     public static List<string> For(FixSite site, ITypeSymbol result)
     {
-        var verbs = MethodsCalled(site).Take(2).ToList();
-        var kind = KindOf(site, result);
+        var isLong = site.Closure.DescendantNodes().Count(node => node is StatementSyntax and not BlockSyntax) > MostStatements;
+        var isWorker = isLong && IsStarted(site.Closure);
+        List<string> verbs = isWorker ? [] : [.. MethodsCalled(site).Concat(MembersUsed(site)).Distinct().Take(2)];
+        var kind = isWorker ? "Worker" : KindOf(site, result);
         var variables = site.Late.Select(variable => Naming.Pascal(variable.Symbol.Name)).Where(name => name.Length > 2).ToList();
         List<string> names =
         [
             .. FromDestination(site, verbs),
             .. verbs.Select(verb => verb + kind),
-            .. verbs.Count == 0 && CollectionElement(site) is null ? variables.Select(variable => variable + kind) : [],
+            .. verbs.Count == 0 && !isWorker && CollectionElement(site) is null ? variables.Select(variable => variable + kind) : [],
             .. verbs.Count == 0 ? [kind] : Array.Empty<string>(),
         ];
         var owner = site.Closure.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText;
@@ -38,10 +43,19 @@ internal static class FactoryName
     private static IEnumerable<string> MethodsCalled(FixSite site) =>
         site.Closure.DescendantNodes().OfType<InvocationExpressionSyntax>()
             .OrderBy(call => site.Late.Any(variable => variable.UsesIn(call).Any()) ? 0 : 1)
-            .Select(call => Naming.LastName(call.Expression))
-            .Where(name => name is not null && !Plumbing.Contains(name))
-            .Select(name => Naming.Pascal(AsyncSuffix.Replace(name, "")))
-            .Distinct();
+            .Where(call => Naming.LastName((call.Expression as MemberAccessExpressionSyntax)?.Expression) is not (nameof(Interlocked) or nameof(Volatile)))
+            .Select(call => Naming.LastName(call.Expression) ?? "")
+            .Where(name => name.Length > 0 && !Plumbing.IsMatch(name))
+            .Select(name => Naming.Pascal(AsyncSuffix.Replace(name, "")));
+
+    private static IEnumerable<string> MembersUsed(FixSite site) =>
+        site.Closure.DescendantNodes().OfType<MemberAccessExpressionSyntax>()
+            .Where(access => site.Model.GetSymbolInfo(access).Symbol is IPropertySymbol { IsStatic: false } or IFieldSymbol { IsStatic: false })
+            .Select(access => Naming.Pascal(access.Name.Identifier.ValueText));
+
+    private static bool IsStarted(SyntaxNode closure) =>
+        closure.Parent is ArgumentSyntax { Parent.Parent: var call }
+        && Starters.Contains(Naming.LastName((call as InvocationExpressionSyntax)?.Expression ?? (call as ObjectCreationExpressionSyntax)?.Type) ?? "");
 
     private static IEnumerable<string> FromDestination(FixSite site, List<string> verbs)
     {

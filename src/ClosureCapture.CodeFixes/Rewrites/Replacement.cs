@@ -6,7 +6,7 @@ namespace ClosureCapture.CodeFixes.Rewrites;
 /// <summary>Puts the call that makes a closure where the closure was.</summary>
 internal static class Replacement
 {
-    /// <summary>Parentheses and a <c>new Action(...)</c> around the closure go with it, since the call needs neither.</summary>
+    /// <summary>Parentheses, a cast or a <c>new Action(...)</c> around the closure go with it, since the call needs none.</summary>
     public static void CallInPlaceOfClosure(FixSite site, string callee, FreeVariables free, Edits edits)
     {
         var replaced = site.Closure;
@@ -21,6 +21,8 @@ internal static class Replacement
     private static SyntaxNode? Wrapper(SyntaxNode node, SemanticModel model) => node.Parent switch
     {
         ParenthesizedExpressionSyntax parentheses => parentheses,
+        CastExpressionSyntax cast when node is AnonymousFunctionExpressionSyntax or ParenthesizedExpressionSyntax { Expression: LambdaExpressionSyntax }
+            && model.GetTypeInfo(cast).Type is { TypeKind: TypeKind.Delegate } => cast,
         ArgumentSyntax { Parent.Parent: BaseObjectCreationExpressionSyntax creation } when node is AnonymousFunctionExpressionSyntax
             && model.GetTypeInfo(creation).Type is { TypeKind: TypeKind.Delegate } => creation,
         _ => null,

@@ -35,7 +35,14 @@ internal static class UsingDirectives
             name.Arity == imported.Arity && NameBinding.WithQualifier(name) == name && (name.Parent as QualifiedNameSyntax)?.Right != name
             && model.GetSymbolInfo(name).Symbol is null or INamespaceOrTypeSymbol or IMethodSymbol { MethodKind: MethodKind.Constructor };
 
-        bool IsExtensionCall(SimpleNameSyntax name) => model.GetSymbolInfo(name).Symbol is null or IMethodSymbol { ReducedFrom: not null };
+        // An array or a string is also a receiver for a span's extensions.
+        bool MayCall(IMethodSymbol extension, SimpleNameSyntax name) => model.GetSymbolInfo(name).Symbol switch
+        {
+            IMethodSymbol { ReducedFrom: not null } => name.Parent is not MemberAccessExpressionSyntax access
+                || model.GetTypeInfo(access.Expression).Type is not { TypeKind: not TypeKind.Array, SpecialType: not SpecialType.System_String } receiver
+                || extension.ReduceExtensionMethod(receiver) is not null,
+            var other => other is null,
+        };
 
         return model.Compilation.IsSymbolAccessibleWithin(imported, model.Compilation.Assembly)
             && (MayMean(imported.Name, IsPlainTypeName)
@@ -43,7 +50,8 @@ internal static class UsingDirectives
                 && MayMean(imported.Name.Substring(0, imported.Name.Length - nameof(Attribute).Length), name => name.Parent is AttributeSyntax)
                 || imported is { IsStatic: true, MightContainExtensionMethods: true }
                 && imported.GetMembers().OfType<IMethodSymbol>().Any(method => method.IsExtensionMethod
-                    && (MayMean(method.Name, IsExtensionCall) || PatternMethods.Contains(method.Name) && !method.DeclaringSyntaxReferences.IsEmpty)));
+                    && (MayMean(method.Name, name => MayCall(method, name))
+                        || PatternMethods.Contains(method.Name) && !method.DeclaringSyntaxReferences.IsEmpty)));
     }
 
     private static TextChange? Insertion(string space, FixSite site)

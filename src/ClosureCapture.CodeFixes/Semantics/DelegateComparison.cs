@@ -11,15 +11,17 @@ internal sealed record DelegateComparison(
     IOperation Operation, ITypeSymbol Type, IOperation? Operand, bool IsRemoval = false, IMethodSymbol? Callee = null)
 {
     private static readonly Regex Removing = new("^(Try)?(Remove|Unsubscribe|Unregister|Deregister|Detach|Off$)");
-    private static readonly Regex Searching = new("Contains|IndexOf|Equal|^Is[A-Z]|^Has[A-Z]|Once|Unique|^TryAdd$|^GetHashCode$|^Same$");
+    private static readonly Regex Searching = new("Contains|IndexOf|Equal|^Add(Once|Unique|IfMissing)$|^GetHashCode$");
 
     private static readonly ImmutableHashSet<string> SetOperators = ImmutableHashSet.Create(
-        "Distinct", "DistinctBy", "Union", "Except", "Intersect", "GroupBy", "CountBy", "ToLookup", "SequenceEqual");
+        "Distinct", "DistinctBy", "Union", "Except", "Intersect", "GroupBy", "CountBy", "ToLookup", "SequenceEqual", "ToHashSet");
 
     private static readonly ImmutableHashSet<string> KeyedCollections = ImmutableHashSet.Create("ISet", "IImmutableSet", "IDictionary");
 
     public static IEnumerable<DelegateComparison> In(SyntaxNode code, SemanticModel model) =>
         NameBinding.OperationsIn(code, code.FullSpan, model).SelectMany(At);
+
+    public static bool NamesSetOperator(SyntaxNode code) => code.DescendantTokens().Any(token => SetOperators.Contains(token.ValueText));
 
     private static IEnumerable<DelegateComparison> At(IOperation operation) => operation switch
     {
@@ -49,21 +51,19 @@ internal sealed record DelegateComparison(
         {
             _ when SetOperators.Contains(method.Name) => method.TypeArguments.Where(IsDelegate).Select(type => new DelegateComparison(call, type, null)),
             _ when Removing.IsMatch(method.Name) => Of(call, arguments, isRemoval: true),
-            _ when Searching.IsMatch(method.Name) && !StoresValue(call) => Of(call, arguments.Append(call.Instance)),
+            _ when Searching.IsMatch(method.Name) => Of(call, arguments.Append(call.Instance)),
+            _ when IsKeyed(call.Instance?.Type) => Of(call, arguments.Take(1)),
             _ => Of(call, arguments, callee: method),
         };
     }
 
-    // A dictionary compares its keys, not its values.
-    private static bool StoresValue(IInvocationOperation call) =>
-        call is { TargetMethod.Name: "TryAdd", Arguments.Length: > 1 };
-
     private static IEnumerable<DelegateComparison> Keys(IOperation operation) =>
-        operation.Type is INamedTypeSymbol { TypeArguments: { IsEmpty: false } arguments } type
-        && (IsDelegate(arguments[0]) || arguments[0].SpecialType == SpecialType.System_Object)
-        && type.AllInterfaces.Append(type).Any(contract => KeyedCollections.Contains(contract.Name))
+        operation.Type is INamedTypeSymbol { TypeArguments: { IsEmpty: false } arguments } type && IsDelegate(arguments[0]) && IsKeyed(type)
             ? [new DelegateComparison(operation, arguments[0], null)]
             : [];
+
+    private static bool IsKeyed(ITypeSymbol? type) =>
+        type is not null && type.AllInterfaces.Append(type).Any(contract => KeyedCollections.Contains(contract.Name));
 
     private static IEnumerable<DelegateComparison> Of(
         IOperation operation, IEnumerable<IOperation?> operands, bool isRemoval = false, IMethodSymbol? callee = null) =>

@@ -37,29 +37,48 @@ internal sealed class DelegateEquality
         _ => null,
     };
 
-    private static bool MayBeSameType(ITypeSymbol type, ITypeSymbol? other) =>
-        type.TypeKind != TypeKind.Delegate || SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, other?.OriginalDefinition);
+    private static bool Declares(SyntaxNode function, IMethodReferenceOperation group) =>
+        group.Method.DeclaringSyntaxReferences.Any(source => source.GetSyntax() == function);
+
+    private static bool IsTypeParameter(ITypeSymbol? type) => type?.TypeKind == TypeKind.TypeParameter;
+
+    // What a callee only removes later, in a function of its own, is the delegate that it was given.
+    private static bool IsDeferredRemoval(DelegateComparison found) =>
+        found.IsRemoval && EnclosingFunction.Of(found.Operation.Syntax) is AnonymousFunctionExpressionSyntax;
 
     private IEnumerable<DelegateComparison> Comparisons() =>
         member.DelegateComparisons.Where(found => IsOfOurType(found) && MayBeOurs(found.Operand) && Compares(found, MostCalls, []));
 
-    private bool IsOfOurType(DelegateComparison found) => creations.Exists(creation => MayBeSameType(found.Type, creation.Type));
+    private bool IsOfOurType(DelegateComparison found) =>
+        found.Type.SpecialType == SpecialType.System_Delegate
+        || creations.Exists(creation => SymbolEqualityComparer.Default.Equals(found.Type.OriginalDefinition, creation.Type?.OriginalDefinition));
 
     private bool Compares(DelegateComparison found, int callsLeft, HashSet<SyntaxNode> seen)
     {
+        if (found.Callee is not { } callee)
+        {
+            return true;
+        }
+
+        // What the callee stores, another member of its type may make a set of.
         var compilation = member.Model.Compilation;
-        return found.Callee is null || callsLeft > 0 && found.Callee.DeclaringSyntaxReferences
-            .Select(source => source.GetSyntax())
-            .Where(body => body is not TypeDeclarationSyntax && compilation.ContainsSyntaxTree(body.SyntaxTree) && seen.Add(body))
+        var isGeneric = IsTypeParameter((found.Operand?.Parent as IArgumentOperation)?.Parameter?.OriginalDefinition.Type);
+        var bodies = SourcesOf(callee).Concat(callee.ContainingType.GetMembers().SelectMany(SourcesOf).Where(DelegateComparison.NamesSetOperator));
+        return callsLeft > 0 && bodies
+            .Where(body => compilation.ContainsSyntaxTree(body.SyntaxTree) && seen.Add(body))
             .SelectMany(body => DelegateComparison.In(
                 body, body.SyntaxTree == member.Model.SyntaxTree ? member.Model : compilation.GetSemanticModel(body.SyntaxTree)))
-            .Any(inner => IsOfOurType(inner) && MayBeOurs(inner.Operand) && Compares(inner, callsLeft - 1, seen));
+            .Where(inner => (IsOfOurType(inner) || isGeneric && IsTypeParameter(inner.Type)) && !IsDeferredRemoval(inner))
+            .Any(inner => MayBeOurs(inner.Operand) && Compares(inner, callsLeft - 1, seen));
+
+        static IEnumerable<SyntaxNode> SourcesOf(ISymbol symbol) =>
+            symbol.DeclaringSyntaxReferences.Select(source => source.GetSyntax()).Where(body => body is not (TypeDeclarationSyntax or CompilationUnitSyntax));
     }
 
     private bool MayBeOurs(IOperation? operand) => operand?.WithoutConversions() switch
     {
         IAnonymousFunctionOperation lambda => functions.Contains(lambda.Syntax),
-        IMethodReferenceOperation group => group.Method.DeclaringSyntaxReferences.Any(source => functions.Contains(source.GetSyntax())),
+        IMethodReferenceOperation group => functions.Any(function => Declares(function, group)),
         var other => OnlyValueOf(other)?.WithoutConversions() is not { Kind: OperationKind.AnonymousFunction or OperationKind.MethodReference } value
             || MayBeOurs(value),
     };
@@ -73,10 +92,17 @@ internal sealed class DelegateEquality
             : null;
 
     // A delegate that captures one of its iteration's own variables already equals no other iteration's.
-    private bool DiffersInEachIteration(IDelegateCreationOperation creation) =>
-        BackEdges.LoopsAround(creation.Syntax).Select(loop => loop.Loop).FirstOrDefault() is { } loop
-        && functions.SelectMany(function => NameBinding.CapturedBy(function, member.Model).Where(_ => loop.Contains(function)))
-            .Any(symbol => NameBinding.IsDeclaredIn(symbol, loop is ForStatementSyntax counted ? counted.Statement : loop));
+    private bool DiffersInEachIteration(IDelegateCreationOperation creation)
+    {
+        var function = EnclosingFunction.Of(creation.Syntax);
+        var scope = BackEdges.LoopsAround(creation.Syntax).Where(loop => function.Contains(loop.Loop))
+            .Select(loop => loop.Loop is ForStatementSyntax ? loop.Body : (SyntaxNode)loop.Loop)
+            .FirstOrDefault() ?? function;
+        var made = functions.FirstOrDefault(candidate => candidate == creation.Target.Syntax
+            || creation.Target is IMethodReferenceOperation group && Declares(candidate, group));
+        return made is not null && scope.Contains(made) && member.BackwardJumps.Count == 0
+            && NameBinding.CapturedBy(made, member.Model).Any(symbol => NameBinding.IsDeclaredIn(symbol, scope));
+    }
 
     /// <summary>Whether it removes the very delegate that was added, and needs no other to be equal to it.</summary>
     private bool TakesBackItsOwn(DelegateComparison found)
@@ -87,7 +113,7 @@ internal sealed class DelegateEquality
         }
 
         var removed = operand.WithoutConversions();
-        return functions.Any(function => function.Contains(removed.Syntax))
+        return removed is IMethodReferenceOperation && functions.Any(function => function.Contains(removed.Syntax))
             || IsElement(removed)
             || AddedBefore(found.Operation, removed);
     }

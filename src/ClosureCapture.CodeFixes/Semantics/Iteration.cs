@@ -34,9 +34,17 @@ internal sealed record Iteration(SyntaxNode Owner, TextSpan Span, SyntaxNode Bod
 
     private static IEnumerable<Assignment> WritesIn(TextSpan span, CapturedVariable variable, MemberIndex member)
     {
-        var direct = variable.Writes.Where(write => span.Contains(write.Node.Span)).Select(write => new Assignment(write.Node, write, member.Model));
+        var direct = variable.Writes.Concat(AliasesOf(variable, member).SelectMany(alias => alias.Writes))
+            .Where(write => span.Contains(write.Node.Span) && write.Node is not RefExpressionSyntax)
+            .Select(write => new Assignment(write.Node, write, member.Model));
         return variable.HasHiddenWrites ? direct.Concat(WritesByCalls(span, variable, member)) : direct;
     }
+
+    private static IEnumerable<CapturedVariable> AliasesOf(CapturedVariable variable, MemberIndex member) =>
+        from write in variable.Writes
+        let declarator = (write.Node as RefExpressionSyntax)?.Parent?.Parent as VariableDeclaratorSyntax
+        where declarator is not null
+        select member.VariableOf(member.Model.GetDeclaredSymbol(declarator)!);
 
     private static IEnumerable<Assignment> WritesByCalls(TextSpan span, CapturedVariable variable, MemberIndex member)
     {
@@ -46,13 +54,16 @@ internal sealed record Iteration(SyntaxNode Owner, TextSpan Span, SyntaxNode Bod
         foreach (var call in calls)
         {
             List<SyntaxNode> local = [.. LocalFunctionReaders.ReachedFrom(call, model), .. CalledCode.DelegatesNamedIn(call, member)];
-            var writes = variable.Writes.Where(write => local.Exists(body => body.Contains(write.Node))).Select(write => (write, model));
-            var inMethods = (variable.IsMember ? CalledCode.UsesOf(variable.Symbol, [call, .. local], model) : null) ?? [];
-            foreach (var (write, writeModel) in writes.Concat(inMethods.Select(use => (Mutation.Through(NameBinding.WithQualifier(use.Name), use.Model)!, use.Model))))
+            foreach (var write in variable.Writes.Where(write => local.Exists(body => body.Contains(write.Node))))
             {
-                if (write is not null)
+                yield return new Assignment(call, write, model);
+            }
+
+            foreach (var (name, its) in (variable.IsMember ? CalledCode.UsesOf(variable.Symbol, [call, .. local], model) : null) ?? [])
+            {
+                if (Mutation.Through(NameBinding.WithQualifier(name), its) is { } write)
                 {
-                    yield return new Assignment(call, write, writeModel);
+                    yield return new Assignment(call, write, its);
                 }
             }
         }

@@ -40,13 +40,13 @@ internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, C
         }
 
         var fromCreation = new Reachability(iteration.Body, [creation], [], later.Select(write => write.At));
-        var below = later.FindAll(write => iteration.IsInFooter(write.At) || fromCreation.Reaches(write.At));
+        var below = later.FindAll(write => iteration.IsInHeader(creation) || iteration.IsInFooter(write.At) || fromCreation.Reaches(write.At));
         if (below.Count == 0)
         {
             return OwnValue.AtCreation;
         }
 
-        if (IsAssignedAbove())
+        if (IsAssignedAbove(below))
         {
             var isBlank = !WriteNodes.Any(iteration.IsInHeader) && ValueBefore(creation.SpanStart, _ => true) is { } above && IsConstant(above);
             return isBlank || IsCalledAfter(below) ? OwnValue.AssignedBelow : OwnValue.AtCreation;
@@ -93,11 +93,20 @@ internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, C
         && EnclosingFunction.Of(write).Contains(iteration.Owner)
         && BackEdges.ScopeOf(statement).Contains(iteration.Owner);
 
-    private bool IsAssignedAbove() =>
+    private bool IsAssignedAbove(List<Iteration.Assignment> below) =>
         variable.Declaration is { } declaration && iteration.Span.Contains(declaration.SpanStart)
         || variable.Declaration == iteration.Owner
         || WriteNodes.Any(iteration.IsInHeader)
-        || !new Reachability(iteration.Body, null, WriteNodes, [creation]).Reaches(creation);
+        || !iteration.IsInHeader(creation)
+        && !new Reachability(iteration.Body, null, iteration.Writes.Where(write => Covers(write, below)).Select(write => write.At), [creation])
+            .Reaches(creation);
+
+    // Setting one part of a struct leaves the others as the last iteration left them.
+    private static bool Covers(Iteration.Assignment above, List<Iteration.Assignment> below) =>
+        PartSetBy(above) is not { } part || below.TrueForAll(write => PartSetBy(write) is { } other && AreAlike(part, other));
+
+    private static ExpressionSyntax? PartSetBy(Iteration.Assignment write) =>
+        write.Mutation is { Overwrites: false, Node: AssignmentExpressionSyntax { Left: var left } } && left != write.Mutation.Name ? left : null;
 
     private bool PreparesNext(Iteration.Assignment write)
     {
