@@ -3,6 +3,7 @@ using ClosureCapture.Analyzers.Callees.Catalogued;
 using ClosureCapture.Analyzers.Callees.Conventional;
 using ClosureCapture.Analyzers.Callees.Effects;
 using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Summaries;
 using ClosureCapture.Analyzers.Flow.Transfers;
 using ClosureCapture.Analyzers.Graph;
 
@@ -15,7 +16,9 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
 {
     public IMemberTraits Traits => traits;
 
-    private BodySource Bodies => field ??= new BodySource(reader, caller, asking => new CallSummaries(declared, reader, traits, asking));
+    public BodySource Bodies => field ??= new BodySource(reader, caller, For);
+
+    public ICallees In(CallContext context) => For(new Caller(context));
 
     public Summary Summarize(CallStep call, Input input, Shape shape)
     {
@@ -30,11 +33,12 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
             return Bodies.Summarize(call, input, shape) ?? Summary.Nothing;
         }
 
+        var byLanguage = Conventions.OfLanguage(call.Method, input.Parameter);
         return FromEffect(input.Parameter is not null && shape.CanRun ? declared(call, input.Parameter) : null, Provenance.Settings)
             ?? (Bodies.IsOwn(call, input, shape) ? Bodies.Summarize(call, input, shape) : null)
-            ?? FromEffect(Catalogue.Find(call.Method, input.Parameter), Provenance.Catalogue)
+            ?? FromEffect(byLanguage is null ? Catalogue.Find(call.Method, input.Parameter) : null, Provenance.Catalogue)
             ?? Bodies.Summarize(call, input, shape)
-            ?? FromEffect(Conventions.OfLanguage(call.Method, input.Parameter), Provenance.Catalogue)
+            ?? FromEffect(byLanguage, Provenance.Catalogue)
             ?? FromConvention(Conventions.Assume(call.Method, input.Parameter, ValueKinds.Of(shape), call.IsResultDropped));
 
         Summary? FromEffect(Effect? effect, Provenance provenance) => effect is null ? null : Spell(effect.Value) with { Provenance = provenance };
@@ -53,4 +57,6 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
 
         return (Catalogue.Find(call.Method, null) is null ? Bodies.AliasesAfter(call, port, path) : null) ?? AliasConventions.Of(call, port);
     }
+
+    private CallSummaries For(Caller other) => new(declared, reader, traits, other);
 }

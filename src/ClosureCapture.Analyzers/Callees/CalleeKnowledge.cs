@@ -24,11 +24,18 @@ internal sealed class CalleeKnowledge(Compilation compilation, AnalyzerOptions o
     /// <summary>The flow analysis of one member, with this knowledge behind its seam.</summary>
     public MemberFlow FlowOf(MemberCaptures captures, SyntaxTree file, SourceBodies bodies, CancellationToken cancellationToken)
     {
-        var dispatch = dispatches.GetOrAdd(settings.ReadsAssemblies(file), readsOthers => new Dispatch(new ReadableAssemblies(compilation, options, readsOthers)));
+        var (graphs, callees) = For(file, bodies, cancellationToken);
+        return new MemberFlow(captures, graphs, callees.In, cancellationToken);
+    }
+
+    /// <summary>For one thread, and with the given file's settings.</summary>
+    public (SourceGraphs Graphs, CallSummaries Callees) For(SyntaxTree file, SourceBodies bodies, CancellationToken cancellationToken)
+    {
+        var dispatch = dispatches.GetOrAdd(settings.ReadsAssemblies(file), readsOthers => new Dispatch(new ReadableAssemblies(compilation, readsOthers ? new(options) : null)));
         var traits = new MemberTraits(dispatch.Assemblies);
         var graphs = new SourceGraphs(bodies, traits, cancellationToken);
         var reader = new BodyReader(dispatch, graphs, traits, summaries.GetOrAdd(settings.Fingerprint(file), static _ => new()), cancellationToken);
-        return new MemberFlow(captures, graphs, context => new CallSummaries(Declared, reader, traits, new Caller(context)), cancellationToken);
+        return (graphs, new CallSummaries(Declared, reader, traits, new Caller(CallContext.Empty)));
 
         Effect? Declared(CallStep call, IParameterSymbol parameter) => settings.Find(
             call.Method, parameter, call.Origin is IOperation { Syntax.SyntaxTree: var caller } && compilation.ContainsSyntaxTree(caller) ? caller : file);

@@ -31,8 +31,8 @@ internal sealed record Condition(ConditionKind Kind, Operand Left, Operand? Righ
 {
     private const int DeepestPattern = 8;
 
-    /// <summary><c>pending.Count &gt;= limit</c>: that a collection holds a closure says nothing about the outcome.</summary>
-    public bool IsThreshold => Right is not null && (IsCount(Left) || IsCount(Right));
+    /// <summary>What a collection's count is compared with, as in <c>pending.Count &gt;= limit</c>.</summary>
+    public Operand? CountLimit => Right is null ? null : IsCount(Left) ? Right : IsCount(Right) ? Left : null;
 
     public static Condition Of(IOperation test)
     {

@@ -34,7 +34,7 @@ internal static class Types
                 || (type.Implements("IEnumerable") && !type.Implements("ICollection") && !type.Implements("IReadOnlyCollection"))));
 
     /// <summary>False for numbers, text and the like, and for the base library's containers of them.</summary>
-    public static bool CanContainClosure(this ITypeSymbol? type) => type.HasPart(static part => !part.IsPlainData() && !IsContainer(part));
+    public static bool CanContainClosure(this ITypeSymbol? type) => type.HasPart(static part => !part.IsPlainData() && !IsContainer(part) && !IsInert(part));
 
     public static bool IsPlainData(this ITypeSymbol? type) =>
         type is null or { TypeKind: TypeKind.Enum or TypeKind.Pointer or TypeKind.Error }
@@ -98,6 +98,10 @@ internal static class Types
         INamedTypeSymbol named => named.TypeArguments.Any(argument => HasPart(argument, test, depth - 1)),
         _ => false,
     });
+
+    private static bool IsInert(ITypeSymbol type) =>
+        type is { IsValueType: true, IsUnmanagedType: true } or { ContainingNamespace.Name: nameof(System.Reflection) or nameof(System.Globalization) }
+            or { Name: nameof(Type) or nameof(Uri) or nameof(System.Text.StringBuilder) };
 
     // Such a type holds values of its type arguments and nothing else.
     private static bool IsContainer(ITypeSymbol type) =>

@@ -73,7 +73,7 @@ internal sealed class StepList
             {
                 Define(input.Place, call);
             }
-            else if (input.Port.Kind is PortKind.Receiver or PortKind.Static)
+            else if (input.Port == Port.Static || (input.Port == Port.Receiver && !call.IsDeferred))
             {
                 Mention(input.Place.Root, call);
             }

@@ -49,6 +49,9 @@ internal sealed class RemoveStep(object? origin, Place target, Place? handler) :
 internal sealed class OpaqueStep(object? origin, Place value) : Step(origin)
 {
     public Place Value => value;
+
+    /// <summary>The code is a call into an assembly that is not at hand, so what it does is in doubt.</summary>
+    public bool MayKeep { get; init; }
 }
 
 /// <summary>The function waits for a variable that a closure writes: <c>while (!done) …</c>.</summary>

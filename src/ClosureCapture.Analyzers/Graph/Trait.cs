@@ -38,4 +38,10 @@ internal enum Trait
 
     /// <summary>Works after its receiver is disposed: <c>MemoryStream.ToArray</c>.</summary>
     Survives = 1 << 10,
+
+    /// <summary>Nobody else refers to the result, and it keeps nothing for later: <c>Observable.Return</c>.</summary>
+    Fresh = 1 << 11,
+
+    /// <summary>A framework refers to the result from the start: a game object, or an observable that a timer drives.</summary>
+    Published = 1 << 12,
 }

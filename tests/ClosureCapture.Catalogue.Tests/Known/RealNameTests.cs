@@ -61,7 +61,7 @@ public class RealNameTests
                 .Select(word => $"{section.File}, {section.Types[0]}, {entry.Members[0]}: {word}"));
     }
 
-    private static IEnumerable<IParameterSymbol?> Arguments(IMethodSymbol method) => method.IsStatic ? method.Parameters : method.Parameters.Prepend<IParameterSymbol?>(null);
+    private static IEnumerable<IParameterSymbol?> Arguments(IMethodSymbol method) => method.Parameters.Prepend<IParameterSymbol?>(null);
 
     private static IEnumerable<string> Unmatched(string[] patterns, IEnumerable<string> names) =>
         patterns.Where(pattern => !names.Any(name => Wildcard.Matches(pattern, name)));

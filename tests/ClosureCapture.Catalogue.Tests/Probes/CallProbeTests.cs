@@ -1,5 +1,6 @@
 using System.Runtime.Loader;
 using ClosureCapture.Analyzers.Callees.Effects;
+using ClosureCapture.Benchmarks.Libraries;
 using ClosureCapture.Catalogue.Tests.Known;
 using ClosureCapture.TestSupport;
 using Microsoft.CodeAnalysis;
@@ -9,7 +10,7 @@ using Api = ClosureCapture.Analyzers.Callees.Catalogued.Catalogue;
 
 namespace ClosureCapture.Catalogue.Tests.Probes;
 
-/// <summary>Runs each line of probes.txt against the real library, and compares when its lambda ran with the entry.</summary>
+/// <summary>Runs each line of probes.txt against the real library, and compares when its lambda ran with the entry, or else with what the bodies say.</summary>
 public class CallProbeTests
 {
     private const Effect Late = Effect.Defers | Effect.Starts | Effect.Prepares | Effect.Stores | Effect.Escapes;
@@ -63,6 +64,13 @@ public class CallProbeTests
         }
 
         var parameter = Assert.IsAssignableFrom<IArgumentOperation>(operation).Parameter!;
-        return Api.Find((IMethodSymbol)parameter.ContainingSymbol, parameter);
+        return Api.Find((IMethodSymbol)parameter.ContainingSymbol, parameter)
+            ?? BodyOracle.FateOf(new BodyOracle(model.Compilation, Analysis.Options(null)).Ask(parameter)) switch
+            {
+                Fate.RunAtOnce => Effect.Runs,
+                Fate.Started => Effect.Starts,
+                Fate.Kept => Effect.Stores,
+                _ => null,
+            };
     }
 }

@@ -1,6 +1,5 @@
 // Setting Enabled keeps the dropped watcher alive.
 // rule: CLO001
-// known-miss: nothing says that setting this library property keeps the object alive
 // variables: n
 // prints: 2 2
 // fixed: 0 1

@@ -1,6 +1,5 @@
 // The channel keeps each consumer, and the consumer keeps its handler.
 // rule: CLO002
-// known-miss: an unknown call that is awaited is taken to be over
 // variables: queue
 // prints: 2 2
 // fixed: 0 1

@@ -1,6 +1,5 @@
 // A blocking call on the resource follows, but the handler is on a static object's event and is never removed.
 // rule: CLO005
-// only-suggests: the program may end with the blocking call
 // variables: tray
 // prints: late
 using Trays;

@@ -21,14 +21,15 @@ internal sealed class BodyReader(
     /// <param name="calleesOf">The seam for the calls that a body makes.</param>
     public Summary Ask(SummaryKey key, Caller caller, Func<Caller, ICallees> calleesOf)
     {
-        // The answer to a member's own question serves other members too, so it has a budget of its own.
-        return caller.Solver?.Ask(key)
+        // The first call into a library has a budget of its own, as a member's own calls have, so the caller can go on if it is too large.
+        var isUnderLibrary = caller.IsUnderLibrary || !dispatch.Assemblies.IsOwn(key.Method);
+        return (isUnderLibrary == caller.IsUnderLibrary ? caller.Solver?.Ask(key) : null)
             ?? (summaries.TryGetValue(key, out var known) ? known : new SummarySolver(summaries, Evaluate, new Budget(cancellationToken)).Solve(key));
 
         Summary Evaluate(SummaryKey asked, SummarySolver solver) => GraphsOf(asked.Method).Aggregate(Summary.Nothing, (sum, graph) =>
         {
             solver.Budget.Admit(graph, followsObject: !asked.Shape.IsDirect);
-            return sum.Union(BodySummary.Of(new Walker(graph, calleesOf(new Caller(asked.Context, asked, solver)), solver.Budget), asked));
+            return sum.Union(BodySummary.Of(new Walker(graph, calleesOf(new Caller(asked.Context, asked, solver, isUnderLibrary)), solver.Budget), asked));
         });
     }
 
@@ -44,5 +45,8 @@ internal sealed class BodyReader(
     }
 
     private IEnumerable<FunctionGraph> Lower(IMethodSymbol method, ReadableAssembly home) =>
-        method.DeclaringSyntaxReferences.IsEmpty || !traits.MayHaveBody(method) ? [] : sourceGraphs.Of(method, home.Compilation);
+        home.Find(method)?.IsSameAs(method) != true || (method.AssociatedSymbol is not null && method.IsAutomatic()) ? []
+        : home.Compiled is { } compiled ? compiled.Of(method, traits, cancellationToken) is { } graph ? [graph] : []
+        : method.DeclaringSyntaxReferences.IsEmpty ? []
+        : sourceGraphs.Of(method, home.Compilation);
 }

@@ -10,6 +10,7 @@ internal sealed class BodySource(BodyReader reader, Caller caller, Func<Caller, 
 {
     // An object leads into all the code that touches it, where a delegate leads only to where it is run or kept.
     private const int DeepestContainerCall = 6;
+    private const int FewCalls = 2;
 
     private ReadableAssemblies Assemblies => reader.Dispatch.Assemblies;
 
@@ -26,13 +27,23 @@ internal sealed class BodySource(BodyReader reader, Caller caller, Func<Caller, 
         }
 
         var bodies = BodiesOf(call, input.Port, shape);
-        var depth = shape.IsDirect ? 0 : DepthOf(call);
-        var summary = bodies.Count == 0 ? null
-            : depth > DeepestContainerCall ? Summary.Unchecked
-            : Reconcile(bodies.ConvertAll(body => Ask(new SummaryKey(body, input.Port, shape, caller.Context.Of(call, input.Port), depth))), call, input, shape);
+        if (bodies.Count == 0)
+        {
+            return null;
+        }
 
-        // Where a library is too deep to follow, what is known of it in general is better than nothing.
-        return summary is { IsUnchecked: true } && !bodies.TrueForAll(Assemblies.IsOwn) ? null : summary;
+        var summary = AtDepth(shape.IsDirect ? caller.Key?.Depth ?? 0 : DepthOf(call));
+        if (summary is not { IsUnchecked: true } || bodies.TrueForAll(Assemblies.IsOwn))
+        {
+            return summary;
+        }
+
+        // A library can be too large to follow an object through. Its first few calls usually tell, and else what is known of it in general.
+        return !caller.IsUnderLibrary && AtDepth(DeepestContainerCall - FewCalls) is { IsUnchecked: false } shallow ? shallow : null;
+
+        Summary? AtDepth(int depth) => depth > DeepestContainerCall && !shape.IsDirect
+            ? Summary.Unchecked
+            : Reconcile(bodies.ConvertAll(body => Ask(new SummaryKey(body, input.Port, shape, caller.Context.Of(call, input.Port), depth))), call, input, shape);
     }
 
     public Summary? AliasesAfter(CallStep call, Port port, AccessPath path)

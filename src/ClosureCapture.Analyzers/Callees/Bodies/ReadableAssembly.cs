@@ -1,11 +1,16 @@
+using ClosureCapture.Analyzers.Graph.Compiled;
+
 namespace ClosureCapture.Analyzers.Callees.Bodies;
 
 /// <summary>An assembly with its bodies, in a compilation that sees its private members too.</summary>
-internal sealed class ReadableAssembly(Compilation compilation, IAssemblySymbol symbol)
+/// <param name="compiled">Null if the bodies are source.</param>
+internal sealed class ReadableAssembly(Compilation compilation, IAssemblySymbol symbol, CompiledGraphs? compiled = null)
 {
     private readonly Lazy<Subtypes> subtypes = new(() => new Subtypes(symbol));
 
     public Compilation Compilation => compilation;
+
+    public CompiledGraphs? Compiled => compiled;
 
     public Subtypes Subtypes => subtypes.Value;
 

@@ -10,6 +10,11 @@ internal sealed class Entry
 
     public Entry(string line)
     {
+        if (line.IndexOf('#') is >= 0 and var comment)
+        {
+            (line, Reason) = (line.Substring(0, comment), line.Substring(comment + 1).Trim());
+        }
+
         var open = line.IndexOf('(');
         var close = line.IndexOf(')');
         var arrow = line.IndexOf("->", close, StringComparison.Ordinal);
@@ -40,6 +45,9 @@ internal sealed class Entry
     public Effect Effect { get; }
 
     public Trait Traits { get; }
+
+    /// <summary>Why the entry is right where the library's bodies say otherwise.</summary>
+    public string? Reason { get; }
 
     public static string[] Words(string text, int start, int end) =>
         text.Substring(start, end - start).Split(Spaces, StringSplitOptions.RemoveEmptyEntries);

@@ -22,15 +22,12 @@ internal static class AliasConventions
         var owners = call.Inputs.FindAll(input => input.Parameter is { } parameter
             && ((Catalogue.Find(call.Method, parameter) & (Effect.Returns | Effect.Wraps)) > 0 || (call.IsConstruction && NamesOwner(parameter.Name))));
         var aliases = owners.Aggregate(Summary.Nothing, static (sum, owner) => sum.With(owner.Port, Somewhere));
-        return MakesNewObject(call) || (call.Subject is null && owners.Count > 0) ? aliases : aliases.With(call.Subject?.Port ?? Port.Outside, Somewhere);
+        return call.Method.Has(Trait.Published) ? aliases.With(Port.Outside, Somewhere)
+            : MakesNewObject(call) || (call.Subject is null && owners.Count > 0) ? aliases
+            : aliases.With(call.Subject?.Port ?? Port.Outside, Somewhere);
     }
 
-    private static bool MakesNewObject(CallStep call) => call switch
-    {
-        // Some objects, such as a game engine's, register themselves.
-        { IsConstruction: true } => Catalogue.Find(call.Method, null) != Effect.Escapes,
-        { Subject: { } subject } =>
-            call.Method.Name.StartsWith("To", StringComparison.Ordinal) && Catalogue.Find(call.Method, subject.Parameter) is Effect.Runs or Effect.Defers,
-        _ => Verbs.Creating.Start(call.Method) || Catalogue.Find(call.Method, null) == Effect.Ignores,
-    };
+    private static bool MakesNewObject(CallStep call) => call.IsConstruction || (call.Subject is { } subject
+        ? call.Method.Name.StartsWith("To", StringComparison.Ordinal) && Catalogue.Find(call.Method, subject.Parameter) is Effect.Runs or Effect.Defers
+        : Verbs.Creating.Start(call.Method) || call.Method.Has(Trait.Fresh));
 }

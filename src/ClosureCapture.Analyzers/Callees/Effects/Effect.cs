@@ -30,7 +30,7 @@ internal enum Effect
     /// <summary>The receiver keeps it: <c>List.Add</c>, <c>UnityEvent.AddListener</c>.</summary>
     Stores = 1 << 5,
 
-    /// <summary>The receiver keeps the lambdas nested in this expression tree: Moq's <c>Setup</c> and its matchers.</summary>
+    /// <summary>The receiver, or else the result, keeps the lambdas nested in this expression tree: Moq's <c>Setup</c> and its matchers.</summary>
     StoresNested = 1 << 6,
 
     /// <summary>Enumerates or invokes it now, and the receiver keeps what comes out: <c>AddRange</c>, <c>GetOrAdd</c>.</summary>
@@ -68,6 +68,9 @@ internal enum Effect
     /// </summary>
     Begins = 1 << 15,
 
+    /// <summary>The variable that is passed first, by reference, keeps it: <c>Interlocked.Exchange</c>.</summary>
+    Assigns = 1 << 16,
+
     /// <summary>Nothing says what becomes of it.</summary>
-    Unknown = 1 << 16,
+    Unknown = 1 << 17,
 }

@@ -22,7 +22,7 @@ internal abstract class EffectSummary(CallStep call, Input input, Shape shape, E
         // Only the reading that comes after the closure's own first await can be late.
         if (effect == Effect.Begins)
         {
-            effect = shape.Continuation == Continuation.Task ? Effect.Starts : Effect.Runs;
+            effect = shape.Continuation == Continuation.Task ? Effect.Starts : shape.Deposit is null ? Effect.Runs : Effect.Runs | Effect.Waits;
         }
 
         var declared = input.Parameter?.OriginalDefinition.Type;
@@ -32,6 +32,9 @@ internal abstract class EffectSummary(CallStep call, Input input, Shape shape, E
 
             // A method that asks for delegates by the array, as Parallel.Invoke does, treats each as it would a single one.
             ValueKind.Container when declared.IsCollection() && declared.HasPart(Types.IsInvocable) =>
+                new RunnableSummary(call, input, shape, effect).Build(),
+            // An object that is handed over to be run later, as an observer or a callback's state is, stands for the closure inside.
+            ValueKind.Container when (effect & Effect.Starts) != 0 && input != call.Subject && !input.Place.Type.IsCollection() =>
                 new RunnableSummary(call, input, shape, effect).Build(),
             ValueKind.Container => new ContainerSummary(call, input, shape, effect).Build(),
             _ => new HandleSummary(call, input, shape, effect).Build(),
@@ -44,6 +47,7 @@ internal abstract class EffectSummary(CallStep call, Input input, Shape shape, E
     {
         summary = Has(Effect.Stores) ? Stored(summary, shape) : summary;
         summary = Has(Effect.Wraps) ? summary.With(Port.Result, shape.Contained) : summary;
+        summary = Has(Effect.Assigns) ? summary.With(Port.Parameter(0), shape) : summary;
         if (Has(Effect.Escapes))
         {
             return Drainable(summary.With(Escape.IsKept));
@@ -55,7 +59,7 @@ internal abstract class EffectSummary(CallStep call, Input input, Shape shape, E
     protected Summary Stored(Summary summary, Shape stored) => call switch
     {
         { IsConstruction: true } => summary.With(Port.Result, stored.Contained),
-        { Subject: { } subject } => summary.With(subject.Port, stored.Contained),
+        { Subject: { } subject } => summary.With(subject.Port, stored.Contained).With(Port.Result, IsFluent(subject) ? stored.Contained : null),
         _ => summary.With(stored.CanRun ? Escape.IsKept : Escape.None),
     };
 
@@ -70,4 +74,6 @@ internal abstract class EffectSummary(CallStep call, Input input, Shape shape, E
         call.Subject is { Place.Root.IsTemporary: false } pool && pool != input && !pool.Place.Type.IsAwaitable()
             ? summary.With(pool.Port, Shape.Of(Role.Signal))
             : summary;
+
+    private bool IsFluent(Input subject) => subject.Place.Type is { } type && ResultType is INamedTypeSymbol result && !result.IsPlainData() && type.IsSubtypeOf(result);
 }

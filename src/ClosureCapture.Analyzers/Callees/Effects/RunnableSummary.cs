@@ -32,7 +32,7 @@ internal sealed class RunnableSummary(CallStep call, Input input, Shape shape, E
 
         if (Has(Effect.StoresNested) && Shape.Continuation == Continuation.NestedLambda)
         {
-            summary = Stored(summary, Shape.Of(Role.Delegate));
+            summary = Call.Subject is null ? summary.With(Port.Result, Shape.Of(Role.Delegate).Contained) : Stored(summary, Shape.Of(Role.Delegate));
         }
 
         return Shape.Role switch
@@ -50,7 +50,12 @@ internal sealed class RunnableSummary(CallStep call, Input input, Shape shape, E
         var summary = Summary.RunsAtOnce;
         if (Shape.Continuation == Continuation.Detached)
         {
-            return summary.With(Escape.IsContinuing);
+            return Shape.Deposit switch
+            {
+                { } deposit when Call.Method.MethodKind == MethodKind.DelegateInvoke && Input.Parameter is null => Summary.Nothing.With(deposit.Port, deposit.Shape),
+                not null when Has(Effect.Waits) => summary,
+                _ => summary.With(Escape.IsContinuing),
+            };
         }
 
         if (LeftByRun() is not { } returned)

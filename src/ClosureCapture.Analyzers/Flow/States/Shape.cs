@@ -5,6 +5,9 @@ namespace ClosureCapture.Analyzers.Flow.States;
 /// <summary>Says that the part of a value at <paramref name="Path"/> has a role.</summary>
 internal sealed record Shape(AccessPath Path, Role Role, Continuation Continuation = Continuation.None, Certainty Certainty = Certainty.Known)
 {
+    /// <summary>For a delegate whose run only puts the closure into one of its arguments, as one that configures a builder does: where.</summary>
+    public PortHold? Deposit { get; init; }
+
     public bool IsDirect => Path.IsEmpty;
 
     /// <summary>Whether the closure can still be run through this value.</summary>

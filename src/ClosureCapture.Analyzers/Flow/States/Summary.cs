@@ -39,15 +39,17 @@ internal sealed record Summary(Outcome Outcome, Certainty Runs, Escape Escape, I
     public Shape AsDelegate()
     {
         var returned = Holds.Where(static hold => hold.Port == Port.Result).Select(static hold => hold.Shape).ToList();
-        return Shape.Of(Role.Delegate, returned switch
+        var stored = Holds.Where(static hold => hold.Port != Port.Result && hold.Shape.CanRun && hold.Shape.Certainty.IsEvidence()).ToList();
+        var shape = Shape.Of(Role.Delegate, returned switch
         {
             _ when returned.Exists(static shape => shape.Role is Role.Handle or Role.OuterHandle or Role.Signal) => Continuation.Task,
-            _ when Escape.Certainty.IsEvidence() || Holds.Any(static hold => hold.Port != Port.Result && hold.Shape.CanRun && hold.Shape.Certainty.IsEvidence()) =>
-                Continuation.Detached,
+            _ when Escape.Certainty.IsEvidence() || stored.Count > 0 => Continuation.Detached,
             _ when returned.Exists(static shape => shape.IsLazy) => Continuation.Sequence,
             _ when returned.Exists(static shape => shape.IsDelegate) => Continuation.Delegate,
             _ => returned.Exists(static shape => shape.IsContainer) ? Continuation.Object : Continuation.None,
         });
+        var deposits = shape.Continuation == Continuation.Detached && !Escape.Certainty.IsEvidence() && stored.TrueForAll(static hold => hold.Port.Kind == PortKind.Parameter);
+        return deposits ? shape with { Deposit = stored[0] with { Shape = stored[0].Shape with { Deposit = null } } } : shape;
     }
 
     public bool Has(Outcome any) => (Outcome & any) != 0;

@@ -63,15 +63,18 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
     }
 
     private bool IsOnlyRun() =>
-        summary.Runs != Certainty.None && input is { Slot.Port.Kind: PortKind.Receiver, Shape.IsDirect: false } && Graph.HasLatch?.Value == true;
+        summary.Runs > Certainty.Presumed && input is { Slot.Port.Kind: PortKind.Receiver, Shape.IsDirect: false } && Graph.HasLatch?.Value == true;
 
     private Point Observe(Point from, Move move)
     {
         var transition = move.Transition;
+
+        // Work that the body starts and waits for has run.
+        var ran = transition.Ran.AtLeast(IsGivenHandle || transition.Escape.IsActive ? Certainty.None : from.State.Escape.Activity.Certainty);
         reassignsInput |= move.Step is { } step && input?.Slot.Definitions.Contains(step) == true;
         if (!from.State.Has(History.Suspended))
         {
-            summary = summary.Running(transition.Ran);
+            summary = summary.Running(ran);
         }
         else if (!from.State.Has(History.MayBeSpent))
         {

@@ -106,7 +106,7 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
 
     private static void Wrap(CallStep creation, Shape shape, Summary summary, Transition transition)
     {
-        var reach = summary.Has(Outcome.Launches) ? shape.Certainty : summary.Runs.AtLeast(summary.Outlives);
+        var reach = summary.Has(Outcome.Launches) || summary.Holds.Any(static hold => !hold.Shape.CanRun) ? shape.Certainty : summary.Runs.AtLeast(summary.Outlives);
         if (shape.CanRun && reach != Certainty.None && creation.Result is { } wrapper)
         {
             transition.Add(wrapper, summary.AsDelegate().AtMost(reach == Certainty.Presumed ? shape.Certainty : reach));

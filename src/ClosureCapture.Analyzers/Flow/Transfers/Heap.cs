@@ -51,7 +51,8 @@ internal sealed class Heap(FunctionGraph graph, IMemberTraits traits, Aliases al
 
     /// <summary>Whether the readers of a collection are outside this function, or are yet to be written.</summary>
     public bool HasUnseenReaders(Slot collection, Transition transition) =>
-        collection.Port is not null || (IsWriteOnly(collection) && (transition.History & History.HasRun) == 0);
+        collection.Port is not null || (collection.IsTemporary && transition.Has(static hold => hold is { Slot.Port: not null, Shape.IsContainer: true }))
+        || (IsWriteOnly(collection) && (transition.History & History.HasRun) == 0);
 
     private bool IsWriteOnly(Slot collection)
     {

@@ -35,6 +35,10 @@ internal sealed class Transfer
             case RemoveStep remove:
                 Remove(remove, transition);
                 break;
+            case OpaqueStep { MayKeep: true } unknown when transition.Read(unknown.Value).Exists(static shape => shape.CanRun):
+                transition.Run(Certainty.Possible);
+                transition.LetEscape(Escape.MayBeKept);
+                break;
             case OpaqueStep opaque when transition.Read(opaque.Value).Count > 0:
             case PollStep poll when transition.Read(poll.Variable).Exists(static shape => shape.Role == Role.Signal):
                 transition.Forget();

@@ -42,7 +42,7 @@ internal sealed class BlockLowering(Lowering lowering, SourceSteps steps, Member
         var condition = Condition.Of(test);
         var step = new BranchStep(test, lowering.Conditions.GuardOf(test))
         {
-            IsThreshold = condition.IsThreshold,
+            IsThreshold = condition.CountLimit is { } limit && !member.IsCounter(lowering.Values.Uncaptured(limit.Value)),
             MaySkipLoop = member.OptionalLoops.IncludeLoopWithTest(test),
             Asked = condition.Kind == ConditionKind.IsTrue ? lowering.Values[OwnerOf(condition.Left)]?.Root : null,
         };
