@@ -16,7 +16,9 @@ namespace ClosureCapture.Analyzers;
 /// A member is analyzed once, and each closure reports the reads inside it, however often an editor asks.
 /// </summary>
 /// <param name="report">Words and places a member's findings.</param>
-internal sealed class CompilationAnalysis(Compilation compilation, AnalyzerOptions options, Func<IEnumerable<Finding>, IEnumerable<Report>> report)
+/// <param name="takesShortcuts">False only in tests, which check that the shortcuts change no finding.</param>
+internal sealed class CompilationAnalysis(
+    Compilation compilation, AnalyzerOptions options, Func<IEnumerable<Finding>, IEnumerable<Report>> report, bool takesShortcuts = true)
 {
     private readonly CalleeKnowledge callees = new(compilation, options);
     private readonly ConditionalWeakTable<IOperation, Dictionary<IOperation, List<Diagnostic>>> diagnosticsByMember = new();
@@ -38,8 +40,9 @@ internal sealed class CompilationAnalysis(Compilation compilation, AnalyzerOptio
     {
         var captures = CaptureWalker.Walk(root, cancellationToken);
         var bodies = new SourceBodies(compilation, cancellationToken);
+        new MemberVariables(captures, new CalleeWrites(bodies.OfFixed)).Add();
         var flow = new Lazy<MemberFlow>(() => callees.FlowOf(captures, root.Syntax.SyntaxTree, bodies, cancellationToken), LazyThreadSafetyMode.None);
-        var findings = new MemberCheck(captures, bodies, flow).Run();
+        var findings = new MemberCheck(captures, bodies, flow, takesShortcuts).Run();
         return findings.Count == 0 ? [] : Place(findings, cancellationToken);
     }
 

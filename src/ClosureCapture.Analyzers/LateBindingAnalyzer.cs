@@ -8,15 +8,18 @@ namespace ClosureCapture.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class LateBindingAnalyzer : DiagnosticAnalyzer
 {
+    /// <summary>See <see cref="CompilationAnalysis"/>.</summary>
+    internal bool TakesShortcuts { get; init; } = true;
+
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = Descriptors.LateBinding;
 
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterCompilationStartAction(static start =>
+        context.RegisterCompilationStartAction(start =>
         {
-            var analysis = new CompilationAnalysis(start.Compilation, start.Options, Report.ForCSharp);
+            var analysis = new CompilationAnalysis(start.Compilation, start.Options, Report.ForCSharp, TakesShortcuts);
             start.RegisterOperationAction(analysis.AnalyzeClosure, CompilationAnalysis.ClosureKinds);
         });
     }

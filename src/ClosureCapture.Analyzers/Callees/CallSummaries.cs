@@ -45,7 +45,8 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
 
         Summary FromConvention(Effect effect) => Spell(effect).AtMost(Certainty.Guessed) with { Provenance = Provenance.Convention };
 
-        Summary Spell(Effect effect) => EffectSummary.Of(call, input, shape, effect).Union(CallbackSummary.Of(call, input, shape, this));
+        Summary Spell(Effect effect) => EffectSummary.Of(call, input, shape, effect).Union(CallbackSummary.Of(call, input, shape, this))
+            .With(shape.IsDelegate && MemberTraits.Repeats(call.Method, input.Parameter) ? Outcome.Repeats : Outcome.None);
     }
 
     public Summary AliasesAfter(CallStep call, Port port, AccessPath path)

@@ -12,6 +12,9 @@ internal sealed class MemberTraits(ReadableAssemblies assemblies) : IMemberTrait
     public static bool Has(IMethodSymbol method, IParameterSymbol? parameter, Trait any) =>
         (Catalogue.FindEntry(method, parameter)?.Traits & any) > 0 || TraitConventions.Has(method, parameter, any);
 
+    public static bool Repeats(IMethodSymbol method, IParameterSymbol? parameter) =>
+        parameter is not null && (method.MethodKind == MethodKind.EventAdd || Has(method, parameter, Trait.Repeats));
+
     public bool Has(IMethodSymbol method, Trait any) => Has(method, null, any);
 
     public bool IsCall(IMethodSymbol accessor) =>

@@ -5,28 +5,30 @@ internal static class CapturePropagation
 {
     public static void Run(MemberCaptures captures)
     {
-        var pending = new Stack<Closure>();
-        foreach (var closure in captures.Closures.Values)
+        foreach (var variable in captures.Variables.Values)
         {
-            foreach (var use in closure.Uses)
-            {
-                Spread(closure, pending, use.Variable, static (host, variable) => Capture(host, variable));
-                if (use.Writer is not null)
-                {
-                    Spread(closure, pending, use.Variable, static (host, variable) => !variable.IsDeclaredBy(host) && host.Written.Add(variable));
-                }
-            }
+            Run(variable);
+        }
 
-            if (closure.UsesThis)
-            {
-                Spread(closure, pending, closure, static (host, first) => host == first || (!host.UsesThis && (host.UsesThis = true)));
-            }
+        foreach (var closure in captures.Closures.Values.Where(static closure => closure.UsesThis).ToList())
+        {
+            Spread(closure, host => host == closure || (!host.UsesThis && (host.UsesThis = true)));
+        }
+    }
+
+    public static void Run(Variable variable)
+    {
+        var uses = variable.Uses.Select(static use => (use.Host, Writes: use.Writer is not null));
+        foreach (var (host, writes) in uses.Concat(variable.IndirectWrites.Select(static write => (write.Host, Writes: true))))
+        {
+            Spread(host, closure => Capture(closure, variable));
+            Spread(writes ? host : null, closure => !variable.IsDeclaredBy(closure) && closure.Written.Add(variable));
         }
     }
 
     private static bool Capture(Closure closure, Variable variable)
     {
-        if (variable.IsDeclaredBy(closure) || !closure.Captured.Add(variable))
+        if (variable.IsDeclaredBy(closure) || !(variable.Kind == VariableKind.Local ? closure.Captured : closure.Members).Add(variable))
         {
             return false;
         }
@@ -36,18 +38,19 @@ internal static class CapturePropagation
     }
 
     /// <param name="learn">Gives a closure the fact, and says whether that was news to it.</param>
-    private static void Spread<TFact>(Closure first, Stack<Closure> pending, TFact fact, Func<Closure, TFact, bool> learn)
+    private static void Spread(Closure? first, Func<Closure, bool> learn)
     {
-        if (learn(first, fact))
+        if (first is null || !learn(first))
         {
-            pending.Push(first);
+            return;
         }
 
+        var pending = new Stack<Closure>([first]);
         while (pending.Count > 0)
         {
             foreach (var site in pending.Pop().Sites)
             {
-                if (site.Host is { } host && host != first && learn(host, fact))
+                if (site.Host is { } host && host != first && learn(host))
                 {
                     pending.Push(host);
                 }

@@ -17,6 +17,7 @@ internal sealed class CaptureWalker : OperationWalker
     {
         var walker = new CaptureWalker(root);
         walker.NoteAll(cancellationToken);
+        walker.captures.Accesses.Reverse();
         walker.mentions.Resolve(walker.captures);
         CapturePropagation.Run(walker.captures);
         return walker.captures;
@@ -80,6 +81,10 @@ internal sealed class CaptureWalker : OperationWalker
                 break;
             case OperationKind.Invocation:
                 mentions.AddMethod(((IInvocationOperation)operation).TargetMethod, operation, host);
+                captures.Accesses.Add(new Access(operation, host));
+                break;
+            case OperationKind.FieldReference or OperationKind.PropertyReference or OperationKind.ArrayElementReference:
+                captures.Accesses.Add(new Access(operation, host));
                 break;
             case OperationKind.MethodReference:
                 mentions.AddMethod(((IMethodReferenceOperation)operation).Method, operation, host);
@@ -122,16 +127,13 @@ internal sealed class CaptureWalker : OperationWalker
     private void AddMention(ISymbol symbol, ITypeSymbol type, IOperation reference, Closure? host)
     {
         mentions.AddVariable(symbol, reference, host);
-        if (host is null || symbol is ILocalSymbol { IsConst: true } || symbol.ContainingSymbol.IsSameAs(host.Symbol))
-        {
-            return;
-        }
-
         if (captures.Root is IMethodBodyOperation or IBlockOperation && Variable.IsPrimaryConstructorParameter(symbol))
         {
-            host.UsesThis = true;
+            host?.UsesThis = true;
+            captures.Accesses.Add(new Access(reference, host));
         }
-        else if (!captures.Variables.ContainsKey(symbol))
+        else if (host is not null && symbol is not ILocalSymbol { IsConst: true } && !symbol.ContainingSymbol.IsSameAs(host.Symbol)
+            && !captures.Variables.ContainsKey(symbol))
         {
             captures.Variables.Add(symbol, new Variable(symbol, type));
         }

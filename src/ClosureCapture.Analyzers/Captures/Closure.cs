@@ -13,11 +13,16 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
     /// <summary>The closure that this one is written in, or null for the member's own body.</summary>
     public Closure? Parent => parent;
 
+    public int Depth { get; } = (parent?.Depth ?? 0) + 1;
+
     /// <summary>The places that create or call this closure.</summary>
     public List<Site> Sites { get; } = [];
 
     /// <summary>The places in this closure that create or call another.</summary>
     public List<Site> InnerSites { get; } = [];
+
+    /// <summary>For a lambda in a local that is only ever called, the calls.</summary>
+    public List<Site>? Calls { get; set; }
 
     /// <summary>The uses of outer variables in this closure's own body.</summary>
     public List<Use> Uses { get; } = [];
@@ -25,7 +30,10 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
     /// <summary>The outer variables that this closure uses, itself or through the closures that it creates or calls.</summary>
     public HashSet<Variable> Captured { get; } = [];
 
-    /// <summary>Those of <see cref="Captured"/> that it writes or takes by reference.</summary>
+    /// <summary>Likewise for <see cref="MemberCaptures.Members"/>.</summary>
+    public HashSet<Variable> Members { get; } = [];
+
+    /// <summary>Those of both that it writes or takes by reference.</summary>
     public HashSet<Variable> Written { get; } = [];
 
     public bool UsesThis { get; set; }
@@ -46,6 +54,14 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
         ? operation.Syntax.Parent?.FirstAncestorOrSelf<QueryExpressionSyntax>() ?? operation.Syntax
         : operation.Syntax;
 
+    public bool Reaches(Variable variable) => Captured.Contains(variable) || Members.Contains(variable);
+
+    /// <summary>Whether it leads back to itself: by name, or through the variable that it is assigned to.</summary>
+    public bool Recurses() => IsLocalFunction
+        ? WithInner(static _ => true).Exists(inner => inner.InnerSites.Exists(site => site.Closure == this))
+        : operation.Consumer() is ISimpleAssignmentOperation { Target: var target } && Captured.Concat(Members).Any(variable =>
+            variable.IsNamedBy(target) && UsesOf(variable).Exists(static use => use.Call is (_, null)));
+
     public bool Encloses(Closure? other)
     {
         while (other is not null && other != this)
@@ -62,7 +78,7 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
         var uses = new List<Use>();
         foreach (var closure in WithInner(variable))
         {
-            uses.AddRange(closure.Uses.FindAll(use => use.Variable == variable));
+            uses.AddRange(variable.UsesByHost[closure]);
         }
 
         uses.Sort(static (left, right) => left.Reference.Syntax.SpanStart - right.Reference.Syntax.SpanStart);
@@ -70,7 +86,16 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
     }
 
     /// <summary>This closure, and those over the variable that running it can create or call.</summary>
-    public List<Closure> WithInner(Variable variable)
+    public List<Closure> WithInner(Variable variable) => WithInner(inner => inner.Reaches(variable));
+
+    public void AddSite(Closure? host, IOperation creation)
+    {
+        var site = new Site(this, host, creation);
+        Sites.Add(site);
+        host?.InnerSites.Add(site);
+    }
+
+    private List<Closure> WithInner(Func<Closure, bool> isWanted)
     {
         var found = new List<Closure> { this };
         var seen = new HashSet<Closure> { this };
@@ -78,7 +103,7 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
         {
             foreach (var site in found[index].InnerSites)
             {
-                if (site.Closure.Captured.Contains(variable) && seen.Add(site.Closure))
+                if (isWanted(site.Closure) && seen.Add(site.Closure))
                 {
                     found.Add(site.Closure);
                 }
@@ -86,12 +111,5 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
         }
 
         return found;
-    }
-
-    public void AddSite(Closure? host, IOperation creation)
-    {
-        var site = new Site(this, host, creation);
-        Sites.Add(site);
-        host?.InnerSites.Add(site);
     }
 }

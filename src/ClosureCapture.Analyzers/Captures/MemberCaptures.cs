@@ -11,6 +11,12 @@ internal sealed class MemberCaptures(IOperation root)
 
     public Dictionary<ISymbol, Variable> Variables { get; } = new(SymbolEqualityComparer.Default);
 
+    /// <summary>The fields and parts that count as variables too; see <see cref="MemberVariables"/>.</summary>
+    public List<Variable> Members { get; } = [];
+
+    /// <summary>Every mention of a field, property or element, and every call.</summary>
+    public List<Access> Accesses { get; } = [];
+
     /// <summary>Locals that are initialized with a lambda and never assigned again: calling one is as calling a local function.</summary>
     public Dictionary<ISymbol, Closure> NamedLambdas { get; } = new(SymbolEqualityComparer.Default);
 
@@ -21,3 +27,6 @@ internal sealed class MemberCaptures(IOperation root)
 
     public bool HasGotoLoop => BackwardJumps.Count > 0;
 }
+
+/// <param name="Host">The closure that contains the operation, or null for the member's own body.</param>
+internal readonly record struct Access(IOperation Operation, Closure? Host);

@@ -47,6 +47,7 @@ internal sealed class Mentions
     {
         LinkLocalFunctions(captures);
         CollectUses(captures);
+        LinkNamedLambdas(captures);
     }
 
     private void LinkLocalFunctions(MemberCaptures captures)
@@ -57,6 +58,18 @@ internal sealed class Mentions
             {
                 closure.AddSite(host, reference);
             }
+        }
+    }
+
+    private void LinkNamedLambdas(MemberCaptures captures)
+    {
+        var named = captures.NamedLambdas.Count == 0
+            ? []
+            : mentions.FindAll(mention => mention.Reference is ILocalReferenceOperation && captures.NamedLambdas.ContainsKey(mention.Symbol));
+        foreach (var group in named.GroupBy(mention => captures.NamedLambdas[mention.Symbol]))
+        {
+            var isOnlyCalled = group.All(static mention => mention.Reference.Parent is IInvocationOperation { TargetMethod.MethodKind: MethodKind.DelegateInvoke });
+            group.Key.Calls = isOnlyCalled ? [.. group.Select(mention => new Site(group.Key, mention.Host, mention.Reference.Parent!))] : null;
         }
     }
 
@@ -76,8 +89,8 @@ internal sealed class Mentions
                 continue;
             }
 
-            var (writer, field) = Writes.Classify(reference);
-            var use = new Use(variable, reference, host, writer, symbol is ILocalSymbol { IsRef: true } ? null : field);
+            var use = Use.Of(variable, reference, host);
+            use = symbol is ILocalSymbol { IsRef: true } ? use with { Field = null } : use;
             variable.Uses.Add(use);
             if (host is not null && !variable.IsDeclaredBy(host))
             {

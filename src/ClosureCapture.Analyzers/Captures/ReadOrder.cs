@@ -20,8 +20,8 @@ internal static class ReadOrder
             .Select(node => SuspendsFrom(node, closure.Syntax))
             .DefaultIfEmpty(int.MaxValue)
             .Min();
-        return closure.Uses.Where(use => use.Variable == variable).Select(static use => use.Reference)
-            .Concat(closure.InnerSites.Where(site => site.Closure.Captured.Contains(variable)).Select(static site => site.Operation))
+        return variable.UsesByHost[closure].Select(static use => use.Reference)
+            .Concat(closure.InnerSites.Where(site => site.Closure.Reaches(variable)).Select(static site => site.Operation))
             .Where(read => read.Syntax.SpanStart >= firstSuspension)
             .OrderBy(static read => read.Syntax.SpanStart)
             .FirstOrDefault();

@@ -1,8 +1,9 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Captures;
 
-/// <summary>One mention of a captured variable.</summary>
+/// <summary>One mention of a variable.</summary>
 /// <param name="Host">The closure that contains the mention, or null for the member's own body.</param>
 /// <param name="Writer">The assignment, increment, call or declarator that writes the variable; null for a plain read.</param>
 /// <param name="Field">The one field of a struct that is read or written; null for the whole variable.</param>
@@ -19,6 +20,19 @@ internal sealed record Use(Variable Variable, IOperation Reference, Closure? Hos
         ISimpleAssignmentOperation assignment when assignment.Target == Reference => assignment.Value,
         _ => null,
     };
+
+    /// <summary>Where a diagnostic goes: the simple name, which for a part is that of its root.</summary>
+    public SyntaxNode Name => (Variable.Kind == VariableKind.Part ? Storage.RootOf(Reference) ?? Reference : Reference).Syntax switch
+    {
+        MemberAccessExpressionSyntax qualified => qualified.Name,
+        var name => name,
+    };
+
+    public static Use Of(Variable variable, IOperation reference, Closure? host)
+    {
+        var (writer, field) = Writes.Classify(reference);
+        return new Use(variable, reference, host, writer, field);
+    }
 
     public bool Overlaps(Use other) => Field is null || other.Field is null || Field.IsSameAs(other.Field);
 

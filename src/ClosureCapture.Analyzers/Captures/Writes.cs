@@ -56,20 +56,6 @@ internal static class Writes
     private static bool MutatesItsStruct(IMethodSymbol method) =>
         method is { ContainingType.IsValueType: true, IsReadOnly: false }
         && (method.Name == WellKnownMemberNames.MoveNextMethodName
-            || method.DeclaringSyntaxReferences.Any(body =>
-                body.GetSyntax().DescendantNodes().Any(node => AssignsMemberOf(method.ContainingType, node))));
-
-    private static bool AssignsMemberOf(INamedTypeSymbol type, SyntaxNode node)
-    {
-        var target = node switch
-        {
-            AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax } assignment => assignment.Left,
-            PrefixUnaryExpressionSyntax prefix when prefix.Kind() is SyntaxKind.PreIncrementExpression or SyntaxKind.PreDecrementExpression =>
-                prefix.Operand,
-            PostfixUnaryExpressionSyntax postfix when !postfix.IsKind(SyntaxKind.SuppressNullableWarningExpression) => postfix.Operand,
-            _ => null,
-        };
-        var name = target is MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax } access ? access.Name : target as SimpleNameSyntax;
-        return name is not null && type.GetMembers(name.Identifier.ValueText).Any(member => !member.IsStatic);
-    }
+            || AssignedNames.In(method).SelectMany(static names => names.Targets)
+                .Any(name => method.ContainingType.GetMembers(name.Key).Any(static member => !member.IsStatic)));
 }

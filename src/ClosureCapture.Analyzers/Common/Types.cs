@@ -18,6 +18,9 @@ internal static class Types
         _ => null,
     };
 
+    /// <summary>Whether a value of the type can be a closure, or stand for the work of one.</summary>
+    public static bool IsRunnable(this ITypeSymbol? type) => type.IsInvocable() || type?.Name is nameof(Lazy<>) or nameof(Task) || type.IsLazySequence();
+
     public static bool IsAwaitable(this ITypeSymbol? type) => type.HasMember(WellKnownMemberNames.GetAwaiter);
 
     public static bool IsDisposable(this ITypeSymbol? type) => type.Implements(nameof(IDisposable)) || type.Implements("IAsyncDisposable");

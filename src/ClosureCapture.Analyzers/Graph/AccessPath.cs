@@ -22,6 +22,9 @@ internal sealed class AccessPath : IEquatable<AccessPath>
     /// <summary>Whether the path names one location, so that a store there replaces what it held.</summary>
     public bool IsExact => IsEmpty || segments[segments.Length - 1] != Any;
 
+    /// <summary>Whether the path ends among the handlers of an event.</summary>
+    public bool IsInEvent => Length > 1 && segments[Length - 2] is Field { IsEvent: true };
+
     public object this[int index] => segments[index];
 
     public AccessPath Append(object segment) => IsExact ? new([.. segments, Length == LongestExact ? Any : segment]) : this;

@@ -44,4 +44,7 @@ internal enum Trait
 
     /// <summary>A framework refers to the result from the start: a game object, or an observable that a timer drives.</summary>
     Published = 1 << 12,
+
+    /// <summary>Calls the delegate for each element, match, tick or event.</summary>
+    Repeats = 1 << 13,
 }

@@ -5,8 +5,6 @@ using ClosureCapture.Analyzers.Flow.Transfers;
 using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules.Intent;
-using ClosureCapture.Analyzers.Rules.Reassignment;
-using ClosureCapture.Analyzers.Rules.SelfWrapping;
 
 namespace ClosureCapture.Analyzers.Rules;
 
@@ -87,20 +85,9 @@ internal sealed class EventCheck
         }
 
         var excused = new List<Step>();
-        if (rule is ReassignmentRule && SelfWrappingRule.CanApplyTo(Variable.Type) && OwnAssignment(start) is { } assignment)
-        {
-            var wrapping = SuspectOf(reading, site, new LateRun(assignment, State.Empty, new Witness(Evidence.Run)) { Keeper = assignment });
-            if (SelfWrappingRule.IsMistake(wrapping))
-            {
-                return new Finding(Descriptors.WrapsItself, wrapping, wrapping.Reads[0], wrapping.Certainty);
-            }
-
-            excused.Add(assignment);
-        }
-
         while (excused.Count < eventsByStep.Count && Search(site, excused)(start) is { } late)
         {
-            var suspect = SuspectOf(reading, site, late);
+            var suspect = SuspectOf(reading, site, late) with { Origin = start };
             if (!OneShots.HasFired(suspect) && rule.Judge(suspect) is { } broken)
             {
                 return new Finding(broken, suspect, suspect.FirstLateRead(), rule.CertaintyOf(suspect));
@@ -114,25 +101,12 @@ internal sealed class EventCheck
 
     private Suspect SuspectOf(Reading reading, Site site, LateRun late) => new(reading, site, eventsByStep[late.Event], late, flow);
 
-    /// <summary>The write that puts the closure into the variable that it reads, if there is one.</summary>
-    private Step? OwnAssignment(Move start)
-    {
-        Step? next = null;
-        foreach (var step in eventsByStep.Keys)
-        {
-            next = step.Position > start.Step?.Position && (next is null || step.Position < next.Position) ? step : next;
-        }
-
-        return next is not null && flow.IsAssignedTo(Variable, next, start) ? next : null;
-    }
-
     private Func<Move, LateRun?> Search(Site site, List<Step> excused)
     {
         var key = excused.Count == 0 ? "" : string.Join(",", excused.Select(static step => step.Position));
         if (!searches.TryGetValue(key, out var search))
         {
-            var isCalledAgain = site.Host is { } host && LoopForms.IsLoopBody(host.Operation);
-            searches.Add(key, search = flow.LateRuns(Variable, eventsByStep.Keys.Except(excused), isCalledAgain));
+            searches.Add(key, search = rule.Search(flow, site.Host, eventsByStep.Keys.Except(excused)));
         }
 
         return search;

@@ -1,4 +1,5 @@
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Graph.Source;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
@@ -6,7 +7,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>The loops of one member, as its author sees them.</summary>
-internal sealed class Loops(MemberCaptures captures)
+internal sealed class Loops(MemberCaptures captures, Lazy<MemberFlow> member)
 {
     private readonly Dictionary<IOperation, List<Loop>> around = [];
 
@@ -14,14 +15,28 @@ internal sealed class Loops(MemberCaptures captures)
 
     public bool HasGotoLoop => captures.HasGotoLoop;
 
-    /// <summary>The loops of the innermost function that repeat the operation, the smallest first.</summary>
+    /// <summary>The loop statements of the innermost function that repeat the operation, the smallest first.</summary>
     public List<Loop> Around(IOperation operation) =>
         around.TryGetValue(operation, out var loops) ? loops : around[operation] = Find(operation);
 
-    /// <summary>The smallest loop that repeats both the closure's creation and the event.</summary>
-    public Loop? Common(Suspect suspect) => Around(suspect.Site.Operation).Find(loop => loop.Repeats(suspect.Event.Operation));
+    /// <summary>The same, and last the function itself if it is a loop for this variable.</summary>
+    public List<Loop> Around(IOperation operation, Closure? host, Variable variable) =>
+        IsLoop(host, variable) ? [.. Around(operation), new Loop(host!.Operation.Syntax.Span, null, IsCallback: true)] : Around(operation);
 
-    public Loop? OutermostSharing(Variable variable, IOperation operation) => Around(operation).FindLast(loop => loop.Shares(variable));
+    public List<Loop> Around(Site site, Variable variable) => Around(site.Operation, site.Host, variable);
+
+    /// <summary>The smallest loop that repeats both the closure's creation and the event.</summary>
+    public Loop? Common(Suspect suspect) => Around(suspect.Site, suspect.Variable).Find(loop => loop.Repeats(suspect.Event.Operation));
+
+    public Loop? OutermostSharing(Variable variable, Site site) => Around(site, variable).FindLast(loop => loop.Shares(variable));
+
+    /// <summary>
+    /// Whether the function runs many times, and makes closures over a variable that its runs share.
+    /// A handler that keeps a field up to date is no loop: that is what fields are for.
+    /// </summary>
+    public bool IsLoop(Closure? function, Variable variable) =>
+        function is not null && !variable.IsDeclaredBy(function) && variable.SitesByHost[function].Any()
+        && member.Value.Of(function)?.Reentry is { } reentry && !(reentry.IsHandler && variable.Kind == VariableKind.Field);
 
     private List<Loop> Find(IOperation operation)
     {
@@ -34,11 +49,6 @@ internal sealed class Loops(MemberCaptures captures)
             {
                 loops.Add(new Loop(repeated, loop));
             }
-        }
-
-        if (body.Parent is IAnonymousFunctionOperation lambda && LoopForms.IsLoopBody(lambda) && lambda.Contains(operation))
-        {
-            loops.Add(new Loop(lambda.Syntax.Span, null));
         }
 
         return HasGotoLoop ? WithJumps(loops, operation, body) : loops;

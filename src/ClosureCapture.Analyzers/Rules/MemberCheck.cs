@@ -4,14 +4,16 @@ using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules.Disposal;
 using ClosureCapture.Analyzers.Rules.Reassignment;
 using ClosureCapture.Analyzers.Rules.Refill;
+using ClosureCapture.Analyzers.Rules.SelfWrapping;
 
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>Runs every rule on every captured variable of one member.</summary>
 /// <param name="member">Nearly every member is cleared without it.</param>
-internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, Lazy<MemberFlow> member)
+/// <param name="takesShortcuts">See <see cref="Candidates"/>.</param>
+internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, Lazy<MemberFlow> member, bool takesShortcuts)
 {
-    private readonly Loops loops = new(captures);
+    private readonly Loops loops = new(captures, member);
 
     public List<Finding> Run()
     {
@@ -19,7 +21,7 @@ internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, 
         foreach (var variable in captures.Variables.Values)
         {
             var findings = new Dictionary<Closure, Finding>();
-            Check(new ReassignmentRule(variable, loops), findings);
+            CheckWrites(variable, findings);
             if (!variable.Type.IsPlainData())
             {
                 Check(new DisposalRule(variable, loops), findings);
@@ -33,7 +35,28 @@ internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, 
             all.AddRange(findings.Values);
         }
 
+        foreach (var variable in captures.Members)
+        {
+            var findings = new Dictionary<Closure, Finding>();
+            CheckWrites(variable, findings);
+            all.AddRange(findings.Values);
+        }
+
         return all;
+    }
+
+    private void CheckWrites(Variable variable, Dictionary<Closure, Finding> findings)
+    {
+        if (variable.IndirectWrites.Count > 0 || loops.HasGotoLoop || variable.Uses.Exists(static use => use.IsReassignment) || !takesShortcuts)
+        {
+            Check(new SelfWrappingRule(variable, loops), findings);
+            Check(new ReassignmentRule(variable, loops, member), findings);
+        }
+
+        if (variable.Kind == VariableKind.Field)
+        {
+            Check(new NullCheckRule(variable, loops, bodies), findings);
+        }
     }
 
     /// <param name="findings">A closure gets one finding for each variable, from the first rule that has one.</param>
@@ -47,7 +70,7 @@ internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, 
 
         foreach (var inFunction in events.GroupBy(static happening => happening.Host))
         {
-            var sites = new Candidates(rule, new Timeline(rule, inFunction, loops)).In(inFunction.Key);
+            var sites = new Candidates(rule, takesShortcuts ? new Timeline(rule, inFunction, loops) : null).In(inFunction.Key);
             if (sites.Count > 0 && member.Value.Of(inFunction.Key) is { } flow)
             {
                 new EventCheck(rule, inFunction, member.Value, flow).AddFindings(sites, findings);

@@ -1,11 +1,14 @@
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Transfers;
 using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Graph.Source;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules;
 
-/// <summary>One kind of event on one variable. Every rule asks the flow analysis the same question about its own kind.</summary>
+/// <summary>One kind of event on one variable. The flow analysis finds the paths, and the rule judges them.</summary>
 internal abstract class Rule(Variable variable, Loops loops)
 {
     public Variable Variable => variable;
@@ -17,8 +20,15 @@ internal abstract class Rule(Variable variable, Loops loops)
     /// <summary>Whether the closure shows, by what it does with the variable, that it expects such events.</summary>
     public abstract bool IsExpectedBy(Closure closure);
 
+    /// <summary>Whether the site's closure acts for the function around it, so that what it expects excuses no closure that it makes.</summary>
+    public virtual bool ActsForHost(Site site) => site.Operation is IInvocationOperation;
+
     /// <summary>Whether <see cref="Judge"/> would excuse every event for a closure made here, whatever path leads to it.</summary>
     public virtual bool IsExpectedAt(Site site) => false;
+
+    /// <summary>Prepares the question that is asked of each closure that the host makes.</summary>
+    public virtual Func<Move, LateRun?> Search(FunctionFlow flow, Closure? host, IEnumerable<Step> events) =>
+        flow.LateRuns(variable, events, loops.IsLoop(host, variable));
 
     /// <returns>The rule that is broken, or null if this event is no mistake.</returns>
     public abstract DiagnosticDescriptor? Judge(Suspect suspect);

@@ -1,12 +1,14 @@
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Transfers;
 
 namespace ClosureCapture.Analyzers.Rules;
 
 /// <summary>A closure that can run after an event, before a rule has said whether that is a mistake.</summary>
 /// <param name="Site">Where the outer closure is created or called.</param>
-internal sealed record Suspect(Reading Reading, Site Site, Event Event, LateRun Late, FunctionFlow Flow)
+/// <param name="Origin">The move at the site; null if the analysis gave up.</param>
+internal sealed record Suspect(Reading Reading, Site Site, Event Event, LateRun Late, FunctionFlow Flow, Move? Origin = null)
 {
     public Variable Variable => Reading.Variable;
 

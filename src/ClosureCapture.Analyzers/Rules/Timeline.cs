@@ -29,10 +29,10 @@ internal sealed class Timeline
 
     private bool HasEventBetween(int start, int end) => starts.FirstFrom(start) < end;
 
-    /// <summary>False only if no event can follow the operation while the variable is still the same one.</summary>
-    public bool MayFollow(IOperation operation) =>
-        (loops.OutermostSharing(variable, operation)?.Repeated.Start ?? operation.Syntax.SpanStart) < lastEnd
-        && (lastEnd == int.MaxValue || loops.HasGoto || loops.Around(operation).Count > 0 || HasEventOnWayOut(operation));
+    /// <summary>False only if no event can follow the site while the variable is still the same one.</summary>
+    public bool MayFollow(Site site) =>
+        (loops.OutermostSharing(variable, site)?.Repeated.Start ?? site.Operation.Syntax.SpanStart) < lastEnd
+        && (lastEnd == int.MaxValue || loops.HasGoto || loops.Around(site, variable).Count > 0 || HasEventOnWayOut(site.Operation));
 
     // With no jump about, only the rest of each enclosing statement follows, up to a return, and never the other branch of an if.
     private bool HasEventOnWayOut(IOperation operation)

@@ -7,21 +7,15 @@ namespace ClosureCapture.Analyzers.Flow.Search;
 /// <summary>Looks for a path from a closure's creation to an event on its variable, after which the closure can run.</summary>
 /// <param name="events">The positions of the events, ascending.</param>
 /// <param name="judge">Says whether the closure can run from the point just after an event.</param>
-internal sealed class EventSearch(Walker walker, Slot variable, List<int> events, Func<Point, Witness?> judge)
-    : PathSearch<LateRun>(walker)
+internal sealed class EventSearch(Paths paths, Slot variable, List<int> events, Func<Point, Witness?> judge)
+    : PathSearch<LateRun>(paths.Walker)
 {
     public bool ReachedEvent { get; private set; }
-
-    /// <summary>Whether the function's end leads back to its start.</summary>
-    public bool StartsOver { get; init; }
 
     /// <param name="origin">The move that creates or calls the closure.</param>
     public LateRun? After(Move origin) => origin.To.State.IsOver ? null : From(origin.To)?.Before(origin);
 
-    protected override IEnumerable<Move> MovesFrom(Point point) =>
-        point.Node.IsExit && StartsOver
-            ? [new Move(Point.AtEntry(Walker.Graph, point.State), null, null, new Transition(point.State))]
-            : Walker.SharedMovesFrom(point, events);
+    protected override IEnumerable<Move> MovesFrom(Point point) => paths.From(point, events);
 
     protected override bool Examine(Move move, out LateRun? finding)
     {
@@ -37,10 +31,10 @@ internal sealed class EventSearch(Walker walker, Slot variable, List<int> events
             return true;
         }
 
-        // If the closure cannot run after this event, it cannot after a later one.
+        // If the closure cannot run after this event, it cannot after a later one. It can begin to run beside one, though.
         ReachedEvent = true;
         finding = judge(move.To) is { } witness ? new LateRun(step, state, witness) : null;
-        return false;
+        return finding is null && paths.Iteration is not null;
     }
 
     protected override LateRun Before(LateRun finding, Move move) => finding.Before(move);

@@ -7,35 +7,62 @@ using ClosureCapture.Analyzers.Graph.Source;
 namespace ClosureCapture.Analyzers.Flow.Search;
 
 /// <summary>The questions that rules ask about one function.</summary>
-internal sealed class FunctionFlow(SourceGraph graph, Walker walker)
+internal sealed class FunctionFlow(SourceGraph graph, Walker walker, Lazy<Reentry?> reentry)
 {
-    private readonly RunSearch certainRuns = new(walker, Certainty.Presumed);
-    private readonly RunSearch possibleRuns = new(walker, Certainty.Possible);
     private readonly Preconditions preconditions = new(walker);
+    private readonly Dictionary<(Paths Paths, Certainty Least), RunSearch> runSearches = [];
+    private readonly Dictionary<(Site Site, Continuation Result), Usage> usages = [];
 
     public Walker Walker => walker;
 
     public SourceGraph Graph => graph;
 
+    /// <summary>Null unless the function is a closure that runs many times.</summary>
+    public Reentry? Reentry => reentry.Value;
+
     /// <summary>Prepares the question "can a closure run after one of these events?", to be asked of many closures.</summary>
-    /// <param name="isCalledAgain">Whether the function is the body of a loop that a library runs.</param>
-    public Func<Move, LateRun?> LateRuns(Variable variable, IEnumerable<Step> events, bool isCalledAgain)
+    /// <param name="isLoop">Whether to follow the closure into the function's next run.</param>
+    /// <param name="iteration">See <see cref="Paths.Iteration"/>.</param>
+    public Func<Move, LateRun?> LateRuns(Variable variable, IEnumerable<Step> events, bool isLoop, Iteration? iteration = null)
     {
-        var slot = Graph.Slots.Of(variable.Symbol);
-        var positions = PositionsOf(events);
-        var startsOver = isCalledAgain && slot.Port?.Kind == PortKind.Captured;
-        var certain = new EventSearch(walker, slot, positions, certainRuns.At) { StartsOver = startsOver };
-        var possible = new EventSearch(walker, slot, positions, possibleRuns.At) { StartsOver = startsOver };
+        var (slot, positions, paths) = (Graph.Slots.Of(variable.Symbol), PositionsOf(events), new Paths(walker, isLoop ? Reentry : null, iteration));
+        var certain = new EventSearch(paths, slot, positions, RunsAlong(paths, Certainty.Presumed).At);
+        var possible = new EventSearch(paths, slot, positions, RunsAlong(paths, Certainty.Possible).At);
         return origin => certain.After(origin) ?? (certain.ReachedEvent ? possible.After(origin) : null);
     }
 
-    /// <summary>Whether the closure is on its way into the variable when the assignment happens.</summary>
-    public bool IsAssignedTo(Variable variable, Step assignment, Move origin)
+    /// <summary>Prepares the question "is the closure the value that one of these assignments stores?".</summary>
+    public Func<Move, LateRun?> Assignments(IEnumerable<Step> assignments)
     {
-        var slot = Graph.Slots.Of(variable.Symbol);
-        bool IsInVariable(Hold hold) => hold.Slot == slot && hold.Shape is { IsDirect: true, Role: Role.Delegate or Role.Lazy or Role.Handle };
-        Witness? Judge(Point point) => point.State.Holds.Any(IsInVariable) ? new Witness(Evidence.Run) : null;
-        return new EventSearch(walker, slot, [assignment.Position], Judge).After(origin) is not null;
+        var positions = PositionsOf(assignments);
+        return new GoalSearch(walker, positions, (before, move) => move.Step is { } step && positions.BinarySearch(step.Position) >= 0 && Assigns(step, before)
+            ? new LateRun(step, State.Empty, new Witness(Evidence.Run)) { Keeper = step, Retention = Retention.Escaped }
+            : null).After;
+    }
+
+    /// <summary>A path on which the function ends while the closure is running or queued.</summary>
+    public LateRun? LeftPending(Move origin) => new GoalSearch(walker, null, (_, move) => move.To switch
+    {
+        { Node.IsExit: true, State: { Escape: var escape } state } when escape.Certainty.IsEvidence() =>
+            new LateRun(origin.Step!, state, new Witness(escape.IsActive ? Evidence.Running : Evidence.Kept, escape.Certainty)),
+        _ => null,
+    }).After(origin);
+
+    /// <summary>Evidence that a closure can run from the point on, in this run of the function or a later one.</summary>
+    public Witness? RunAfter(Point point, Certainty least) => RunsAlong(new Paths(walker, Reentry), least).At(point);
+
+    /// <param name="result">What to take a run of the delegate to return.</param>
+    /// <returns>Null if the site makes no delegate.</returns>
+    public Usage? UsageOf(Site site, Continuation result = Continuation.None)
+    {
+        if (!usages.TryGetValue((site, result), out var usage) && Graph.OriginOf(site) is { IsDeferred: true, Result: { } value } origin)
+        {
+            var transition = new Transition(State.Empty);
+            transition.Add(value, Shape.Of(Role.Delegate, result));
+            usages[(site, result)] = usage = new Usage(walker, walker.Settle(Graph.Nodes.Containing(origin), origin.Position + 1, transition, Facts.None));
+        }
+
+        return usage;
     }
 
     /// <summary>Whether a value that the variable has after one step, or on entry, can last until another step.</summary>
@@ -84,6 +111,15 @@ internal sealed class FunctionFlow(SourceGraph graph, Walker walker)
         return Summary.Nothing with { Escape = hasHandle ? run.Escape : run.Escape.Doubt, Holds = stored };
     }
 
+    private static bool Assigns(Step assignment, State before)
+    {
+        var value = (assignment as AssignStep)?.Source ?? (assignment as CallStep)?.Inputs.LastOrDefault(static input => input.Parameter is not null)?.Place;
+        return new Transition(before).Read(value).Exists(static shape => shape is { IsDirect: true, Role: Role.Delegate or Role.Lazy or Role.Handle });
+    }
+
+    private RunSearch RunsAlong(Paths paths, Certainty least) =>
+        runSearches.TryGetValue((paths, least), out var search) ? search : runSearches[(paths, least)] = new RunSearch(paths, least);
+
     private List<int> PositionsOf(IEnumerable<Step> steps)
     {
         var positions = steps.Select(static step => step.Position).OrderBy(static position => position).ToList();
@@ -92,5 +128,5 @@ internal sealed class FunctionFlow(SourceGraph graph, Walker walker)
     }
 
     private static bool IsNestedInTree(Reading reading) =>
-        reading.Outer.IsExpressionTree && reading.Outer.InnerSites.Exists(site => site.Closure.Captured.Contains(reading.Variable));
+        reading.Outer.IsExpressionTree && reading.Outer.InnerSites.Exists(site => site.Closure.Reaches(reading.Variable));
 }

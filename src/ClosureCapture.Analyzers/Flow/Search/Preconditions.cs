@@ -51,7 +51,7 @@ internal sealed class Preconditions(Walker walker)
     private Dictionary<Step, Facts> FindFacts()
     {
         var found = new Dictionary<Step, Facts>();
-        var origins = Graph.Steps.Calls.FindAll(static call => call.Method.IsClosure()).ConvertAll(static call => call.Position);
+        var origins = Graph.Steps.Calls.FindAll(static call => (call.NamedLambda ?? call.Method).IsClosure()).ConvertAll(static call => call.Position);
         var worklist = new Worklist(Point.AtEntry(Graph, State.Empty), walker.Budget);
         while (worklist.Next() is { } point)
         {

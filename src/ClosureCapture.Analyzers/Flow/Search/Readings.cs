@@ -35,7 +35,7 @@ internal static class Readings
     private static List<Reading> Nested(MemberFlow member, Closure outer, Variable variable, HashSet<Closure> visited, int depth)
     {
         var readings = new List<Reading>();
-        var inner = outer.InnerSites.Select(static site => site.Closure).Where(closure => closure.Captured.Contains(variable)).Distinct().ToList();
+        var inner = outer.InnerSites.Select(static site => site.Closure).Where(closure => closure.Reaches(variable)).Distinct().ToList();
         if (depth == DeepestNesting)
         {
             member.Budget.GiveUp();

@@ -6,18 +6,23 @@ namespace ClosureCapture.Analyzers.Flow.Search;
 
 /// <summary>Looks for evidence that a closure can run from a point on.</summary>
 /// <param name="least">Evidence that is less certain is passed over.</param>
-internal sealed class RunSearch(Walker walker, Certainty least) : PathSearch<Witness>(walker)
+internal sealed class RunSearch(Paths paths, Certainty least) : PathSearch<Witness>(paths.Walker)
 {
     public Witness? At(Point point) => Best(OfEscape(point.State.Escape, null)) ?? (point.State.IsOver ? null : From(point));
 
-    protected override IEnumerable<Move> MovesFrom(Point point) => Walker.SharedMovesFrom(point, null);
+    /// <summary>A closure that has had its run and is merely left in a field is litter, not a pending call. An event is raised again.</summary>
+    public static bool IsLeftForCaller(Hold hold, State atExit) => hold.Shape.CanRun
+        && (hold.Slot.Port == Port.Result || (IsSeenByCaller(hold) && (!atExit.Has(History.HasRun) || hold.Shape.Path.IsInEvent)));
+
+    protected override IEnumerable<Move> MovesFrom(Point point) => paths.From(point, null);
 
     protected override bool Examine(Move move, out Witness? finding)
     {
         var state = move.To.State;
-        finding = Best([new Witness(Evidence.Run, move.Transition.Ran, move.Step), new Witness(Evidence.Kept, move.Transition.PiledUp, move.Step)])
-            ?? Best(OfEscape(state.Escape, move.Step))
-            ?? (move.To.Node.IsExit ? Best(AtExit(state)) : null);
+        finding = paths.Iteration is not null && !state.Has(History.Outlived) ? null
+            : Best([new Witness(Evidence.Run, move.Transition.Ran, move.Step), new Witness(Evidence.Kept, move.Transition.PiledUp, move.Step)])
+                ?? Best(OfEscape(state.Escape, move.Step))
+                ?? (move.To.Node.IsExit ? AtExit(state) : null);
         return finding is null && !state.IsOver;
     }
 
@@ -27,16 +32,15 @@ internal sealed class RunSearch(Walker walker, Certainty least) : PathSearch<Wit
         ? []
         : [new(Evidence.Running, escape.Running, step), new(Evidence.Continuing, escape.Continuing, step), new(Evidence.Kept, escape.Kept, step)];
 
-    // A closure that has had its run and is merely left in a field is litter, not a pending call. An event is raised again.
-    private static IEnumerable<Witness> AtExit(State state) =>
-        state.Holds.Where(static hold => hold.Shape.CanRun && hold.Slot.Port == Port.Result)
-            .Select(static hold => new Witness(Evidence.Returned, hold.Shape.Certainty))
-            .Concat(state.Holds.Where(hold => IsLeftForCaller(hold) && (!state.Has(History.HasRun) || IsInEvent(hold.Shape.Path)))
-                .Select(static hold => new Witness(Evidence.Kept, hold.Shape.Certainty)));
+    private Witness? AtExit(State state)
+    {
+        var isFollowedOut = paths.Reentry?.HasReturnSites == true;
+        var left = state.Holds.Where(hold => IsLeftForCaller(hold, state) && !(isFollowedOut && hold.Slot.Port?.Kind == PortKind.Captured))
+            .Select(static hold => new Witness(hold.Slot.Port == Port.Result ? Evidence.Returned : Evidence.Kept, hold.Shape.Certainty));
+        return Best(left.OrderByDescending(static witness => witness.Evidence)) ?? paths.Reentry?.AfterReturn(state, least);
+    }
 
-    private static bool IsInEvent(AccessPath path) => path.Length > 1 && path[path.Length - 2] is Field { IsEvent: true };
-
-    private static bool IsLeftForCaller(Hold hold) => hold.Shape.CanRun && hold.Slot.Port is { } port
+    private static bool IsSeenByCaller(Hold hold) => hold.Slot.Port is { } port
         && (port.Kind != PortKind.Parameter
             || hold.Slot.Symbol is IParameterSymbol { RefKind: RefKind.Ref or RefKind.Out }
             || (!hold.Shape.IsDirect && hold.Slot.Definitions.Count == 0));

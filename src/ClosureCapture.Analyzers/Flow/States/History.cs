@@ -16,4 +16,7 @@ internal enum History
 
     /// <summary>Before anything kept it, the delegate was compared with others: removed, looked for, or put into a set.</summary>
     Compared = 1 << 3,
+
+    /// <summary>The iteration that made the closure is over.</summary>
+    Outlived = 1 << 4,
 }

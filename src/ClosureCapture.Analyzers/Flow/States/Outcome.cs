@@ -23,4 +23,7 @@ internal enum Outcome
 
     /// <summary>See <see cref="History.Compared"/>.</summary>
     Compares = 1 << 5,
+
+    /// <summary>Runs the delegate more than once, or arranges for that.</summary>
+    Repeats = 1 << 6,
 }

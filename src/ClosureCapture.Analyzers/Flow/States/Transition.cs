@@ -25,6 +25,9 @@ internal sealed class Transition(State before)
     /// <summary>The step took a delegate that is not known to be the closure out of one of its holders.</summary>
     public bool Unsubscribed { get; set; }
 
+    /// <summary>See <see cref="Outcome.Repeats"/>.</summary>
+    public bool IsRepeated { get; set; }
+
     public Retention Retention { get; private set; }
 
     /// <summary>If the step is a call, the answer that says best why the closure outlives it.</summary>

@@ -82,6 +82,7 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
         }
 
         summary = summary.With(transition.PiledUp.IsEvidence() ? Outcome.PilesUp : Outcome.None).With(transition.Unsubscribed ? Outcome.Unsubscribes : Outcome.None);
+        summary = summary.With(transition.IsRepeated || IsSecondRun(from.State, transition) ? Outcome.Repeats : Outcome.None);
         if (move.Step is AwaitStep && Graph.IsAsync)
         {
             whileSuspended = whileSuspended.Union(IsGivenHandle ? Escape.None : from.State.Escape.Activity);
@@ -102,6 +103,10 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
 
         return move.To with { State = transition.ToState() };
     }
+
+    // A loop over a collection that holds the closure seems to meet it in every pass, but does in only one.
+    private static bool IsSecondRun(State before, Transition transition) =>
+        transition.Ran == Certainty.Known && before.Has(History.HasRun) && before.Holds.All(static hold => hold.Shape.Path.IsExact);
 
     private static bool AsksHolder(Point point) =>
         point.State.Holds.Any(hold => hold.Slot == point.Node.Block.Test?.Asked && hold.Slot.Port != Port.Receiver && hold.Shape.IsContainer);

@@ -24,7 +24,7 @@ internal sealed class CallOfBody(Summary summary, IMethodSymbol method, Shape? i
         }
 
         var result = summary.Holds.Where(hold => hold.Port == Port.Result && (hold.Shape.CanRun || IsGivenHandle))
-            .Aggregate(Summary.Nothing, static (sum, hold) => sum.With(Port.Result, hold.Shape));
+            .Aggregate(Summary.Nothing.With(summary.Outcome & Outcome.Repeats), static (sum, hold) => sum.With(Port.Result, hold.Shape));
         var runs = summary.Runs != Certainty.None || whileSuspended.IsActive || (summary.Keeps && !IsGivenHandle);
         var continuation = summary.AsDelegate().Continuation is Continuation.Task ? Continuation.Task : Continuation.None;
         return runs ? result.With(Port.Result, Shape.Of(Role.Lazy, continuation)) : result;

@@ -69,6 +69,7 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
             transition.Compare();
         }
 
+        transition.IsRepeated |= summary.Has(Outcome.Repeats);
         transition.Run(summary.Has(Outcome.Launches) ? Certainty.Known : summary.Runs);
         if (summary.Has(Outcome.Launches))
         {
@@ -106,6 +107,7 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
 
     private static void Wrap(CallStep creation, Shape shape, Summary summary, Transition transition)
     {
+        transition.IsRepeated |= summary.Has(Outcome.Repeats);
         var reach = summary.Has(Outcome.Launches) || summary.Holds.Any(static hold => !hold.Shape.CanRun) ? shape.Certainty : summary.Runs.AtLeast(summary.Outlives);
         if (shape.CanRun && reach != Certainty.None && creation.Result is { } wrapper)
         {

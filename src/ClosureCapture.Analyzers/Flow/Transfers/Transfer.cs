@@ -67,6 +67,7 @@ internal sealed class Transfer
         foreach (var shape in shapes)
         {
             heap.Store(target, shape, assignment, transition);
+            transition.IsRepeated |= shape.IsDelegate && target.Path.IsInEvent;
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class OptionalLoops
 
     public OptionalLoops(MemberCaptures captures)
     {
-        foreach (var variable in captures.Variables.Values)
+        foreach (var variable in captures.Variables.Values.Concat(captures.Members))
         {
             foreach (var closure in variable.Uses.Exists(static use => use.IsReassignment) ? variable.CapturedBy : [])
             {
@@ -30,7 +30,7 @@ internal sealed class OptionalLoops
 
     private void AddLoopsAround(Site site, Variable variable)
     {
-        var declaration = variable.Symbol.Locations.FirstOrDefault()?.SourceSpan.Start;
+        var declaration = variable.Kind == VariableKind.Field ? 0 : variable.Symbol.Locations.FirstOrDefault()?.SourceSpan.Start;
         foreach (var outer in site.Operation.Enclosing())
         {
             if (outer is ILoopOperation loop && declaration < loop.Syntax.SpanStart && !HasFixedLength(loop))

@@ -16,5 +16,5 @@ internal sealed class SourceGraph(SlotTable slots, SourceSteps steps, IReadOnlyL
     /// <summary>The step that calls the site's closure or makes a delegate of it.</summary>
     public CallStep? OriginOf(Site site) =>
         (callsBySyntax ??= Steps.Calls.ToLookup(static call => call.Operation.Syntax))[site.Operation.Syntax]
-            .FirstOrDefault(call => call.Method.OriginalDefinition.IsSameAs(site.Closure.Symbol));
+            .FirstOrDefault(call => (call.NamedLambda ?? call.Method).OriginalDefinition.IsSameAs(site.Closure.Symbol));
 }

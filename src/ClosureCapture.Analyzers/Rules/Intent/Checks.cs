@@ -21,46 +21,39 @@ internal static class Checks
     public static bool AsksForCancellation(IOperation value) =>
         value is IPropertyReferenceOperation { Property.Name: nameof(CancellationToken.IsCancellationRequested) };
 
-    /// <summary><c>if (ticket != generation)</c>, where <c>ticket</c> is this iteration's copy of <c>generation</c>.</summary>
-    public static bool ComparesWithOwnCopy(Use read, Loop? loop)
-    {
-        var (operands, asksIfSame) = read.Reference.Consumer() switch
-        {
-            IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } comparison =>
-                (comparison.Children, comparison.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals),
-            _ => (read.Call is ({ TargetMethod.Name: nameof(Equals) or nameof(ReferenceEquals) } call, _) ? call.Children : [], true),
-        };
-        return operands.Select(static operand => ((operand as IArgumentOperation)?.Value ?? operand).WithoutConversions())
-            .Where(other => other.DescendantsAndSelf().Any(part => part.NamedVariable() is { } own && loop?.Shares(own) != true))
-            .Any(other => read.Variable.Uses.Exists(use => use.Host != read.Host && MakesCopy(use, other)));
-
-        bool MakesCopy(Use use, IOperation copy) => IsCopiedTo(use, copy.NamedVariable()) || (asksIfSame && IsAssigned(use, copy));
-    }
-
     /// <summary>The closure waits in a loop for the variable to change.</summary>
-    public static bool IsPolled(IOperation value) => value.Enclosing().OfType<IWhileLoopOperation>().Any(loop =>
-        loop.Condition.Contains(value)
-            ? value.Type?.SpecialType == SpecialType.System_Boolean || !AdvancesItself(loop)
-            : value.Type?.SpecialType == SpecialType.System_Boolean && IsGuard(value));
+    public static bool IsPolled(IOperation value) => BranchOn(value) switch
+    {
+        IWhileLoopOperation loop => IsBoolean(value) || !AdvancesItself(loop),
+        _ => IsBoolean(value) && IsGuard(value) && value.Innermost<IWhileLoopOperation>() is not null,
+    };
 
-    /// <summary>The value decides whether the closure does its work at all.</summary>
-    public static bool IsGuard(IOperation value) => value.Innermost<IConditionalOperation>() is { Type: null } test
-        && test.Condition.Contains(value)
-        && LastStatementOf(test.WhenTrue) is IReturnOperation or IBranchOperation or IThrowOperation;
+    /// <summary>The value decides whether the rest of the work is done: by an early exit, or by an <c>if</c> around it.</summary>
+    public static bool IsGuard(IOperation value) => BranchOn(value) is IConditionalOperation { Type: null } test
+        && (Exits(test.WhenTrue) || Exits(test.WhenFalse) || IsLast(test));
 
-    private static IOperation? LastStatementOf(IOperation body) => body is IBlockOperation block ? block.Operations.LastOrDefault() : body;
+    /// <summary>The <c>if</c>, <c>?:</c> or loop whose condition the value is part of, in place or by way of a local.</summary>
+    public static IOperation? BranchOn(IOperation value) => ConditionAround(value) switch
+    {
+        IVariableInitializerOperation { Value: var test } when IsBoolean(test) && test.LaterMentions().ToList() is { Count: 1 } only =>
+            ConditionAround(only[0]) is not IVariableInitializerOperation and var branch ? branch : null,
+        IVariableInitializerOperation => null,
+        var branch => branch,
+    };
+
+    public static bool Exits(IOperation? branch) =>
+        (branch is IBlockOperation block ? block.Operations.LastOrDefault() : branch) is IReturnOperation or IBranchOperation or IThrowOperation;
+
+    private static IOperation? ConditionAround(IOperation value) => value.Enclosing().TakeWhile(static outer => outer is not IBlockOperation).FirstOrDefault(outer =>
+        outer is IVariableInitializerOperation
+        || ((outer as IConditionalOperation)?.Condition ?? (outer as IWhileLoopOperation)?.Condition ?? (outer as IForLoopOperation)?.Condition).Contains(value));
+
+    private static bool IsLast(IOperation statement) => statement.Parent is not IBlockOperation block
+        || block.Operations.LastOrDefault(static other => !other.IsImplicit && other is not ILocalFunctionOperation) == statement;
+
+    private static bool IsBoolean(IOperation value) => value.Type?.SpecialType == SpecialType.System_Boolean;
 
     private static bool AdvancesItself(IWhileLoopOperation loop) =>
         loop.Descendants().Any(static part => part is IAssignmentOperation or IIncrementOrDecrementOperation)
         || loop.Condition?.DescendantsAndSelf().Any(static part => part is IInvocationOperation or IPropertyReferenceOperation) == true;
-
-    private static bool IsAssigned(Use use, IOperation value) =>
-        use.AssignedValue?.WithoutConversions().Syntax.IsEquivalentTo(value.Syntax, topLevel: false) == true;
-
-    private static bool IsCopiedTo(Use use, ISymbol? copy) => copy is not null && (use.Writer ?? use.Reference).Consumer() switch
-    {
-        IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => declarator.Symbol.IsSameAs(copy),
-        ISimpleAssignmentOperation assignment => assignment.Target.NamedVariable().IsSameAs(copy),
-        _ => false,
-    };
 }

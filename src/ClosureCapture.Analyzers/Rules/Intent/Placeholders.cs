@@ -28,26 +28,10 @@ internal static class Placeholders
     public static bool IsLazyInitialization(Use write) =>
         (write.Writer is ICoalesceAssignmentOperation || IsGuardedByNullTest(write)) && !write.Variable.Uses.Exists(AssignsNull);
 
-    private static bool IsGuardedByNullTest(Use write)
-    {
-        var guard = write.Writer?.Enclosing().FirstOrDefault(static outer => outer is IConditionalOperation or ICoalesceOperation or ILoopOperation);
-        return guard switch
-        {
-            IConditionalOperation test => test.WhenTrue.Contains(write.Reference) && TestsForNull(test.Condition, write.Variable),
-            ICoalesceOperation coalesce => Names(coalesce.Value, write.Variable),
-            _ => false,
-        };
-    }
-
-    private static bool TestsForNull(IOperation condition, Variable variable) => condition switch
-    {
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals } comparison =>
-            Names(comparison.LeftOperand, variable) && comparison.RightOperand.IsNull(),
-        IIsPatternOperation test => Names(test.Value, variable) && test.Pattern.IsNullPattern(),
-        _ => false,
-    };
-
-    private static bool Names(IOperation value, Variable variable) => value.WithoutConversions().NamedVariable().IsSameAs(variable.Symbol);
+    private static bool IsGuardedByNullTest(Use write) => write.Writer is { } writer
+        && (writer.Innermost<ICoalesceOperation>() is { } fallback
+            ? write.Variable.IsNamedBy(fallback.Value)
+            : Guards.Of(writer).Any(condition => condition is { Kind: ConditionKind.IsNull, IsNegated: false } && write.Variable.IsNamedBy(condition.Left.Value)));
 
     private static bool DoesNothing(IOperation statement) =>
         ((statement as IExpressionStatementOperation)?.Operation ?? (statement as IReturnOperation)?.ReturnedValue ?? statement).WithoutConversions()

@@ -1,49 +1,88 @@
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules.Intent;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Reassignment;
 
 /// <summary>
-/// A flag that is set on some condition is news for the closures. One that every iteration sets, such as "first", describes the iteration.
+/// A flag is news for the closures if it is raised on some condition, or if it can call off their work after they are made.
+/// One that each iteration works out before it makes its closure describes that iteration.
 /// </summary>
 internal static class Flags
 {
-    private static readonly ImmutableArray<string> StopWords =
-        ImmutableArray.Create("stop", "quit", "cancel", "abort", "exit", "shutdown", "closing", "disposed");
-
     public static bool IsFlag(Suspect suspect, List<Event> writes, Loop? loop)
     {
-        var variable = suspect.Variable;
-        var isGuard = suspect.Reads.Exists(static read => Checks.IsGuard(read.Reference));
-        if (isGuard && variable.Type.SpecialType == SpecialType.System_Boolean && HasStopWord(variable.Symbol.Name))
+        var (variable, site) = (suspect.Variable, suspect.Site);
+        var isSwitch = suspect.Reads.TrueForAll(AsksOnlyForPresence)
+            || (variable.Type is { SpecialType: SpecialType.System_Boolean } or { TypeKind: TypeKind.Enum }
+                && writes.TrueForAll(static write => ValueOf(write) is not null || IsLatch(write)));
+        var guard = isSwitch || variable.Type.SpecialType == SpecialType.System_Boolean ? suspect.Reads.Find(static read => Checks.IsGuard(read.Reference)) : null;
+        if (loop is null)
         {
-            return true;
+            return isSwitch || guard is not null;
         }
 
-        var isPresence = suspect.Reads.TrueForAll(AsksOnlyForPresence);
-        var isSwitch = variable.Type is { SpecialType: SpecialType.System_Boolean } or { TypeKind: TypeKind.Enum }
-            && writes.TrueForAll(static write => write.Use.AssignedValue?.ConstantValue.HasValue == true);
-        if (!(isSwitch || isPresence) || loop is null)
-        {
-            return isSwitch || isPresence;
-        }
-
-        var site = suspect.Site.Operation;
         var repeated = writes.FindAll(write => loop.Repeats(write.Operation));
-        var isConditional = repeated.TrueForAll(write => write.Operation.Enclosing().TakeWhile(loop.Repeats).Any(outer =>
-            outer is IConditionalOperation or ISwitchOperation or ICatchClauseOperation && !outer.Contains(site)));
-        var isOneWay = repeated.Select(static write => write.Use.AssignedValue?.ConstantValue.Value).Distinct().Count() == 1;
+        if (isSwitch && repeated.Select(ValueOf).Distinct().Count() == 1)
+        {
+            return repeated.TrueForAll(write => IsLatch(write) || IsConditional(write, site, loop));
+        }
 
-        // A flag that is raised and lowered again after the closure is made brackets something that the closure stays out of.
-        return isOneWay ? isConditional : isGuard && repeated.Exists(write => write.Operation.StartsAfter(site));
+        return guard is not null && (IsTestedBefore(site, variable, loop) || CallsOff(guard, site, loop, repeated, writes));
     }
 
-    private static bool HasStopWord(string name) => StopWords.Any(word => name.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0);
+    private static object? ValueOf(Event write) => write.Use.AssignedValue?.ConstantValue.Value;
+
+    // failed |= …
+    private static bool IsLatch(Event write) => Update.Of(write.Use)?.Operator
+        is BinaryOperatorKind.Or or BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.And or BinaryOperatorKind.ConditionalAnd;
+
+    // The write may be in a function that the loop calls.
+    private static bool IsConditional(Event write, Site site, Loop loop) =>
+        Branching.IsConditional(write.Operation, site, loop) || (write.Use.Writer != write.Operation && Guards.TestsBefore(write.Use.Writer!).Any());
+
+    // The closure is made only if the flag allows it, so its own test can only be of a later value.
+    private static bool IsTestedBefore(Site site, Variable variable, Loop loop) =>
+        Guards.Of(site.Operation).Any(condition => variable.IsNamedBy(condition.Left.Value) && loop.Repeats(condition.Left.Value))
+        || variable.UsesByHost[site.Host].Any(use => loop.Repeats(use.Reference) && EndsLoop(Checks.BranchOn(use.Reference), loop));
+
+    private static bool EndsLoop(IOperation? branch, Loop loop) => branch is IConditionalOperation test
+        ? test.Descendants().Any(static part => part is IBranchOperation { BranchKind: BranchKind.Break } or IReturnOperation { Kind: OperationKind.Return })
+        : branch is not null && branch == loop.Statement;
+
+    private static bool CallsOff(Use guard, Site site, Loop loop, List<Event> repeated, List<Event> writes)
+    {
+        var before = repeated.FindAll(write => !write.Operation.StartsAfter(site.Operation));
+        if (before.Count == repeated.Count || repeated.Exists(IsToggle))
+        {
+            return false;
+        }
+
+        // Raised before the closure is made and lowered after, it brackets something that the closure stays out of.
+        return before.Count > 0
+            ? before.TrueForAll(write => ValueOf(write) is not null && !IsConditional(write, site, loop))
+            : !(ValueOf(writes[0]) is bool initial && IsIdleWhen(initial, guard));
+    }
+
+    private static bool IsToggle(Event write) =>
+        write.Use.AssignedValue?.DescendantsAndSelf().Any(write.Use.Variable.IsNamedBy) ?? Update.Of(write.Use)?.Operator == BinaryOperatorKind.ExclusiveOr;
+
+    /// <summary>Whether the closure does nothing at all while the flag has this value.</summary>
+    private static bool IsIdleWhen(bool value, Use guard)
+    {
+        var test = (IConditionalOperation)Checks.BranchOn(guard.Reference)!;
+        return new[] { true, false }.Any(outcome => IsIdle(outcome ? test.WhenTrue : test.WhenFalse, outcome ? test.WhenFalse : test.WhenTrue)
+            && Guards.Conjuncts(test.Condition, !outcome).Any(condition => condition.Left.Value == guard.Reference && condition.IsNegated == value));
+    }
+
+    private static bool IsIdle(IOperation? branch, IOperation? other) => (branch is IBlockOperation block ? block.Operations.FirstOrDefault() : branch) switch
+    {
+        null => !Checks.Exits(other),
+        var first => first is IReturnOperation { ReturnedValue: null },
+    };
 
     // A reference is a flag to a closure that only asks whether it is there, such as the first error.
     private static bool AsksOnlyForPresence(Use read) =>
-        Checks.IsNullCheck(read)
-        && read.Reference.Consumer() is IBinaryOperation or IIsPatternOperation { Pattern: IConstantPatternOperation or INegatedPatternOperation };
+        read.Reference.Consumer() is (IBinaryOperation or IIsPatternOperation { Pattern: not IRecursivePatternOperation { DeclaredSymbol: not null } }) and var test
+        && Condition.Of(test) is { Kind: ConditionKind.IsNull, Left.Member: null };
 }

@@ -1,31 +1,37 @@
-using ClosureCapture.Analyzers.Callees;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Flow.States;
+using ClosureCapture.Analyzers.Flow.Transfers;
 using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules.Intent;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Reassignment;
 
 /// <summary>CLO001, CLO002 and CLO003: the variable is given another value.</summary>
-internal sealed class ReassignmentRule(Variable variable, Loops loops) : Rule(variable, loops)
+internal sealed class ReassignmentRule(Variable variable, Loops loops, Lazy<MemberFlow> member) : Rule(variable, loops)
 {
+    private readonly Dictionary<Loop, Func<Move, LateRun?>> runsBeyond = [];
+
+    private VariableWrites Writes => field ??= new VariableWrites(Variable, Loops, member);
+
+    private IntendedSharing Sharing => field ??= new IntendedSharing(Variable, Writes, Loops, member);
+
     // Only a goto can run a declaration again without making a new variable.
-    public override List<Event> FindEvents() =>
-        Writes.FindAll(write => (Loops.HasGotoLoop || !write.Use.IsDeclaration) && !Placeholders.IsLazyInitialization(write.Use));
+    private List<Event> Events => field ??= Variable.Kind == VariableKind.Part
+        ? []
+        : Writes.All.FindAll(write => (Loops.HasGotoLoop || !write.Use.IsDeclaration) && !Placeholders.IsLazyInitialization(write.Use));
 
-    private List<Event> Writes => field ??= FindWrites();
-
-    private Sharing Sharing => field ??= new Sharing(Variable, Writes, Loops);
+    public override List<Event> FindEvents() => Events;
 
     public override bool IsExpectedBy(Closure closure) => closure.Written.Contains(Variable);
+
+    public override bool ActsForHost(Site site) => base.ActsForHost(site) || !Writes.KeptWriters.Contains(site.Closure);
 
     public override bool IsExpectedAt(Site site) => Sharing.IsIntendedAt(site);
 
     public override DiagnosticDescriptor? Judge(Suspect suspect)
     {
-        if (!suspect.Reads.Exists(suspect.Event.Use.Overlaps) || Sharing.IsIntended(suspect))
+        if (!suspect.Reads.Exists(suspect.Event.Use.Overlaps) || IsOwnAssignment(suspect) || Sharing.IsIntended(suspect))
         {
             return null;
         }
@@ -40,44 +46,39 @@ internal sealed class ReassignmentRule(Variable variable, Loops loops) : Rule(va
         var hasRun = suspect.Late.State.Has(History.HasRun);
         if (loop is null)
         {
-            return hasRun && Loops.Around(suspect.Site.Operation).Count == 0 ? null : Descriptors.ChangedAfterCapture;
+            return hasRun && Loops.Around(suspect.Site, Variable).Count == 0 ? null : Descriptors.ChangedAfterCapture;
         }
 
-        // So, quite likely, is the one closure over a variable that is new in each iteration, or one that a loop after it feeds.
-        var isAlone = Loops.OutermostSharing(Variable, suspect.Site.Operation) is null;
-        var mayFollow = isAlone
-            ? hasRun || suspect.Event.Operation.Contains(suspect.Site.Operation)
-            : Loops.Around(suspect.Event.Operation)[0] != loop
-                && suspect.Late.Witness.At is { } run && suspect.Evidence == Evidence.Run && loop.Repeats(run.Operation);
+        if (!OutlivesIteration(suspect))
+        {
+            return hasRun ? null : Descriptors.ChangedAfterCapture;
+        }
+
+        // So, quite likely, is the one closure over a variable that is new in each iteration.
+        var mayFollow = Loops.OutermostSharing(Variable, suspect.Site) is null && (hasRun || suspect.Event.Operation.Contains(suspect.Site.Operation));
         return mayFollow ? Descriptors.ChangedAfterCapture : Descriptors.ChangedInLoop;
     }
 
-    private List<Event> FindWrites()
+    // A closure that is stored in the variable that it reads either recurses or wraps itself, which is another rule's business.
+    private bool IsOwnAssignment(Suspect suspect) =>
+        Variable.Type.IsRunnable() && suspect.Event.Use.AssignedValue is not null && suspect.Flow.Assignments([suspect.Late.Event])(suspect.Origin!) is not null;
+
+    /// <summary>Whether the closure can run beside a write in the loop, or after one and beyond the iteration that made it.</summary>
+    private bool OutlivesIteration(Suspect suspect)
     {
-        var writes = new List<Event>();
-        foreach (var use in Variable.Uses)
+        var (around, flow, origin) = (Loops.Around(suspect.Site, Variable), suspect.Flow, suspect.Origin!);
+        if (suspect.Late.State.Escape.Certainty.IsEvidence() || (suspect.Late.Witness.At is { } run && !around[0].Repeats(run.Operation)))
         {
-            if (use.Writer is { } writer && !OnlyLooks(use))
-            {
-                writes.Add(new Event(use, writer, use.Host));
-            }
+            return true;
         }
 
-        foreach (var function in Variable.CapturedBy)
+        if (!runsBeyond.TryGetValue(around[0], out var search))
         {
-            if (function.IsLocalFunction && function.Written.Contains(Variable)
-                && function.UsesOf(Variable).Find(static use => use.Writer is not null) is { } write)
-            {
-                var calls = function.Sites.Where(static site => site.Operation is IInvocationOperation);
-                writes.AddRange(calls.Select(site => new Event(write, site.Operation, site.Host)));
-            }
+            var writes = Events.Where(write => write.Host == suspect.Site.Host && around.Last().Repeats(write.Operation));
+            var iteration = new Iteration(around[0].Repeated, origin.To.Node.Block.Ordinal);
+            runsBeyond[around[0]] = search = flow.LateRuns(Variable, writes.SelectMany(write => StepsOf(write, flow.Graph)), around.Last().IsCallback, iteration);
         }
 
-        return writes;
+        return search(origin)?.Witness.Certainty >= suspect.Certainty.AtMost(Certainty.Presumed);
     }
-
-    // Passing by ref makes a closure a sharer, but some methods take a reference only to read through it.
-    private static bool OnlyLooks(Use use) =>
-        use.Writer is IInvocationOperation { TargetMethod: { Name: "Read" or "VolatileRead", ContainingNamespace.Name: nameof(System.Threading) } }
-        || use.Reference.Parent is IArgumentOperation { Parameter.RefKind: not (RefKind.Ref or RefKind.Out) };
 }

@@ -1,5 +1,5 @@
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Graph.Source;
+using ClosureCapture.Analyzers.Rules.Intent;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Reassignment;
@@ -12,28 +12,39 @@ internal static class Totals
         || suspect.Reads.TrueForAll(read => IsWholeOfShare(read, suspect.Event.Use) || IsGoalOfSharedCount(read))
         || NumbersClosure(suspect);
 
-    // width = Math.Max(width, …)
-    private static bool IsRunningExtreme(Use write) =>
-        write.AssignedValue is IInvocationOperation { TargetMethod.Name: nameof(Math.Max) or nameof(Math.Min) } extreme
-        && extreme.Arguments.Any(argument => argument.Value.NamedVariable().IsSameAs(write.Variable.Symbol));
+    // width = Math.Max(width, length), if (length > width) width = length, or the same with ?:
+    private static bool IsRunningExtreme(Use write) => write.AssignedValue?.Inlined().WithoutConversions() switch
+    {
+        IInvocationOperation { TargetMethod.Name: nameof(Math.Max) or nameof(Math.Min) } extreme =>
+            extreme.Arguments.Any(argument => write.Variable.IsNamedBy(argument.Value)),
+        IConditionalOperation { WhenFalse: { } other } choice =>
+            Orders(Condition.Of(choice.Condition), write.Variable, write.Variable.IsNamedBy(other) ? choice.WhenTrue : other),
+        { ConstantValue.HasValue: false } => Guards.Of(write.Writer!).Take(1).Any(condition => Orders(condition, write.Variable, write.AssignedValue)),
+        _ => false,
+    };
+
+    private static bool Orders(Condition condition, Variable variable, IOperation candidate) =>
+        condition is { Kind: ConditionKind.IsLess, Left.Value: var less, Right.Value: var greater }
+        && ((variable.IsNamedBy(less) && IsSame(greater, candidate)) || (variable.IsNamedBy(greater) && IsSame(less, candidate)));
 
     // total += weight, and in the closure weight / total
     private static bool IsWholeOfShare(Use read, Use write) =>
-        write.Writer is ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add, Value: var part }
+        Update.Of(write) is { Operator: BinaryOperatorKind.Add, Operand: { ConstantValue.HasValue: false } part }
         && read.Reference.Consumer() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } share
         && share.RightOperand.Contains(read.Reference)
-        && share.LeftOperand.DescendantsAndSelf().Any(factor => factor.Syntax.IsEquivalentTo(part.Syntax, topLevel: false))
-        && !part.ConstantValue.HasValue;
+        && share.LeftOperand.DescendantsAndSelf().Any(factor => IsSame(factor, part));
 
     // if (++finished == started)
     private static bool IsGoalOfSharedCount(Use read) =>
-        read is { Host: { } closure, Reference.Parent: IBinaryOperation comparison }
-        && comparison.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.GreaterThanOrEqual
-        && comparison.Descendants().Any(part => part.NamedVariable() is { } other && closure.Written.Any(count => count.Symbol.IsSameAs(other)));
+        read is { Host: { } closure, Reference.Parent: IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } comparison }
+        && comparison.Descendants().Any(part => closure.Written.Any(count => count.IsNamedBy(part)));
 
     // var page = ++pages, and in the closure both: its author has told the two apart.
     private static bool NumbersClosure(Suspect suspect) =>
-        suspect.Event.Operation is IIncrementOrDecrementOperation { IsPostfix: false } step
-        && step.Consumer() is IVariableInitializerOperation { Parent: IVariableDeclaratorOperation number }
+        suspect.Event.Operation is IIncrementOrDecrementOperation { IsPostfix: false } or IAssignmentOperation && Update.Of(suspect.Event.Use)?.IsStep == true
+        && suspect.Event.Operation.Consumer() is IVariableInitializerOperation { Parent: IVariableDeclaratorOperation number }
         && suspect.Reading.Reader.Captured.Any(variable => variable.Symbol.IsSameAs(number.Symbol));
+
+    private static bool IsSame(IOperation left, IOperation right) =>
+        left.Inlined().WithoutConversions().Syntax.IsEquivalentTo(right.Inlined().WithoutConversions().Syntax, topLevel: false);
 }

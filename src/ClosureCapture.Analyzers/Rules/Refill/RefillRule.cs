@@ -18,7 +18,7 @@ internal sealed class RefillRule(Variable variable, Loops loops, SourceBodies bo
         var refills = new List<Event>();
         foreach (var use in Variable.Uses)
         {
-            if (use.Writer is null && Loops.Around(use.Reference).Exists(MakesClosures)
+            if (use.Writer is null && Loops.Around(use.Reference, use.Host, Variable).Exists(MakesClosures)
                 && (RefillThrough(use.Reference) ?? RefillByHelper(use)) is { } refill)
             {
                 refills.Add(new Event(use, refill, use.Host));

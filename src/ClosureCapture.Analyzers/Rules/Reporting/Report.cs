@@ -5,7 +5,7 @@ internal sealed record Report(Finding Finding, Diagnostic Diagnostic)
 {
     public static IEnumerable<Report> ForCSharp(IEnumerable<Finding> findings) =>
         findings.Select(static finding =>
-            new Report(finding, Wording.Of(finding).ToDiagnostic(finding, finding.Read.Reference.Syntax.GetLocation())));
+            new Report(finding, Wording.Of(finding).ToDiagnostic(finding, finding.Read.Name.GetLocation())));
 
     /// <summary>Whether the team has already told ReSharper that this read is right.</summary>
     public static bool IsTriaged(Finding finding, CancellationToken cancellationToken)

@@ -23,9 +23,11 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
     public Diagnostic ToDiagnostic(Finding finding, Location location, Location? keeper = null)
     {
         var suspect = finding.Suspect;
-        var change = suspect.Event.Use.Reference is IVariableDeclaratorOperation { Symbol: var declared }
-            ? declared.Locations[0]
-            : suspect.Event.Use.Reference.Syntax.GetLocation();
+        var change = suspect.Event.Use.Reference switch
+        {
+            IVariableDeclaratorOperation { Symbol: var declared } => declared.Locations[0],
+            { Syntax: var write } => (write.SyntaxTree == location.SourceTree ? write : suspect.Event.Operation.Syntax).GetLocation(),
+        };
         keeper ??= (suspect.Late.Keeper?.Operation ?? suspect.Site.Operation).Syntax.GetLocation();
         var name = finding.Read.Reference.Syntax.ToString();
         var line = LineOf(suspect.Event, change);

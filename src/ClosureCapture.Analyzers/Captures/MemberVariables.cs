@@ -1,0 +1,96 @@
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ClosureCapture.Analyzers.Captures;
+
+/// <summary>
+/// Finds the fields, properties and entries that a closure reads and its own member writes or tests for null.
+/// One that only other members write is state, which the closure is there to follow.
+/// </summary>
+internal sealed class MemberVariables(MemberCaptures captures, CalleeWrites calleeWrites)
+{
+    private List<Access> OwnCalls => field ??= captures.Accesses.FindAll(static access => CalleeWrites.OwnCallee(access.Operation) is not null);
+
+    private ILookup<ISymbol?, Access> ByRoot => field ??= captures.Accesses.ToLookup(
+        static access => Storage.RootOf(access.Operation) is { } root ? Storage.VariableOf(root) : null, SymbolEqualityComparer.Default);
+
+    public void Add()
+    {
+        var inClosures = captures.Accesses.FindAll(static access => access is { Host: not null, Operation: not IInvocationOperation });
+        if (inClosures.Count > 0)
+        {
+            AddFields(inClosures);
+            AddParts();
+        }
+    }
+
+    private void AddFields(List<Access> inClosures)
+    {
+        var fields = inClosures.Select(static access => Storage.VariableOf(access.Operation)).OfType<ISymbol>()
+            .Where(CanChange).Distinct(SymbolEqualityComparer.Default).ToList();
+        var mentions = fields.Count == 0 ? null : captures.Accesses.ToLookup(static access => Storage.VariableOf(access.Operation), SymbolEqualityComparer.Default);
+        foreach (var symbol in fields)
+        {
+            var accesses = mentions![symbol].ToList();
+            var firstReader = accesses.Min(static access => access.Host?.Syntax.SpanStart);
+            if (accesses.Exists(static access => MakesClosures(access.Host) && (Writes.Classify(access.Operation).Writer is not null || IsNullTest(access.Operation)))
+                || OwnCalls.Exists(call => MakesClosures(call.Host) && MayFollow(call, firstReader) && WritesBy(call, symbol).Any()))
+            {
+                AddVariable(symbol, VariableKind.Field, accesses);
+            }
+        }
+    }
+
+    // Only a part that is given something to run is followed: it may be given a closure that reads it.
+    private void AddParts()
+    {
+        var known = new HashSet<IOperation>();
+        foreach (var (target, _) in captures.Accesses)
+        {
+            if (target.Parent is ISimpleAssignmentOperation assignment && assignment.Target == target && Storage.RootOf(target) is { } root && root != target
+                && target.Type.IsRunnable() && !known.Contains(target))
+            {
+                var variable = Storage.VariableOf(root)!;
+                var same = ByRoot[variable].Where(access => Storage.IsSame(access.Operation, target)).ToList();
+                known.UnionWith(same.Select(static access => access.Operation));
+                if (same.Exists(static access => access.Host is not null && Writes.WriterOf(access.Operation) is null))
+                {
+                    AddVariable(variable, VariableKind.Part, same);
+                }
+            }
+        }
+    }
+
+    private void AddVariable(ISymbol symbol, VariableKind kind, List<Access> accesses)
+    {
+        if (accesses[0].Operation.Type is not { } type)
+        {
+            return;
+        }
+
+        var variable = new Variable(symbol, type, kind);
+        variable.Uses.AddRange(accesses.Select(access => Use.Of(variable, access.Operation, access.Host)));
+        foreach (var call in kind == VariableKind.Field ? OwnCalls : [])
+        {
+            variable.IndirectWrites.AddRange(WritesBy(call, symbol).Select(write =>
+                new IndirectWrite(Use.Of(variable, write, null), call.Operation as IInvocationOperation ?? Writes.WriterOf(call.Operation)!, call.Host)));
+        }
+
+        captures.Members.Add(variable);
+        CapturePropagation.Run(variable);
+    }
+
+    private IEnumerable<IOperation> WritesBy(Access call, ISymbol symbol) => calleeWrites.Of(CalleeWrites.OwnCallee(call.Operation)!, symbol);
+
+    private bool MayFollow(Access call, int? position) =>
+        call.Host is not null || captures.HasGotoLoop || call.Operation.Syntax.Span.End > position || call.Operation.Innermost<ILoopOperation>() is not null;
+
+    private static bool MakesClosures(Closure? host) => host is not { InnerSites.Count: 0, BecomesValue: true };
+
+    private static bool IsNullTest(IOperation value) =>
+        value.Consumer() is (IBinaryOperation or IIsPatternOperation) and var test && Condition.Of(test).Kind == ConditionKind.IsNull;
+
+    // A library's static property, such as the current culture, need not be one location.
+    private static bool CanChange(ISymbol member) =>
+        member is IFieldSymbol { IsReadOnly: false, IsConst: false } or IPropertySymbol { SetMethod.IsInitOnly: false } or IParameterSymbol
+        && (!member.IsStatic || member.Locations.Any(static location => location.IsInSource));
+}

@@ -1,0 +1,34 @@
+using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Flow.Search;
+using ClosureCapture.Analyzers.Rules.Intent;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ClosureCapture.Analyzers.Rules.Reassignment;
+
+/// <summary>A field is more often an object's state than a loop's variable, and a closure that reads state means the latest.</summary>
+internal static class ObjectState
+{
+    /// <summary>Outside loops, a constructor is still filling its fields in, and a handler is there to see them change.</summary>
+    public static bool IsFollowedFrom(Site site, Variable variable, Loops loops) =>
+        variable.Kind == VariableKind.Field
+        && (variable.Symbol is IFieldSymbol { IsVolatile: true }
+            || ((site.Operation.Consumer() is IEventAssignmentOperation || site.Operation.Root() is IConstructorBodyOperation) && loops.Around(site, variable).Count == 0));
+
+    /// <param name="loop">The loop that repeats both the closure's creation and the write.</param>
+    public static bool IsFollowed(Suspect suspect, Loop? loop, Loops loops, MemberFlow member)
+    {
+        var (site, write) = (suspect.Site, suspect.Event);
+        if (suspect.Variable.Kind != VariableKind.Field)
+        {
+            return false;
+        }
+
+        return IsFollowedFrom(site, suspect.Variable, loops) || (loop is null
+            ? write.Operation.Contains(site.Operation) || suspect.Variable.Type.IsInvocable() && !Placeholders.AssignsNull(write.Use) || (loops.Around(site, suspect.Variable).Count == 0 && member.UsageOf(site)?.IsRepeated == true)
+            : IsOccasional(write, site, loop) && AssignedNames.Elsewhere(suspect.Variable.Symbol, site.Operation.Root().Syntax).Any());
+    }
+
+    // A loop that sets a field only now and then, as other methods do too, keeps it up to date.
+    private static bool IsOccasional(Event write, Site site, Loop loop) =>
+        Branching.IsConditional(write.Operation, site, loop) || (write.Use.Writer!.Root() != site.Operation.Root() && Guards.TestsBefore(write.Use.Writer!).Any());
+}

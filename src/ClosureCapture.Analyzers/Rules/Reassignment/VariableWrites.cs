@@ -1,0 +1,69 @@
+using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Flow.Search;
+using ClosureCapture.Analyzers.Graph.Source;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ClosureCapture.Analyzers.Rules.Reassignment;
+
+/// <summary>The writes to a variable: those in place, and the calls of a closure or a method that makes one.</summary>
+internal sealed class VariableWrites
+{
+    private readonly Variable variable;
+    private readonly Loops loops;
+    private readonly Lazy<MemberFlow> member;
+    private bool? isReadInLoop;
+
+    public VariableWrites(Variable variable, Loops loops, Lazy<MemberFlow> member)
+    {
+        this.variable = variable;
+        this.loops = loops;
+        this.member = member;
+        All.AddRange(variable.Uses.Where(static use => use.Writer is not null && !OnlyLooks(use)).Select(static use => new Event(use, use.Writer!, use.Host)));
+        All.AddRange(variable.IndirectWrites.Select(static write => new Event(write.Write, write.Call, write.Host)));
+        var byHost = All.ToLookup(static write => write.Host);
+        foreach (var writer in variable.CapturedBy.Where(closure => closure.Written.Contains(variable)))
+        {
+            var write = writer.WithInner(variable).SelectMany(closure => byHost[closure]).FirstOrDefault()?.Use;
+            foreach (var site in writer.Calls ?? writer.Sites)
+            {
+                var runs = RunsOf(site);
+                All.AddRange(write is null ? [] : runs?.Select(run => new Event(write, run, site.Host)) ?? []);
+                if (runs is null)
+                {
+                    KeptWriters.Add(writer);
+                }
+            }
+        }
+    }
+
+    public List<Event> All { get; } = [];
+
+    /// <summary>The closures that write the variable, and may do so at any time.</summary>
+    public HashSet<Closure> KeptWriters { get; } = [];
+
+    // Following a writer takes the flow analysis, which is worth it only where a warning can come of it.
+    private bool IsReadInLoop => isReadInLoop ??= variable.CapturedBy.Exists(reader =>
+        reader.BecomesValue && !reader.Written.Contains(variable) && reader.Sites.Exists(site => loops.OutermostSharing(variable, site) is not null));
+
+    /// <returns>The calls in the site's function during which its closure runs; null if it can run at other times too.</returns>
+    private List<IOperation>? RunsOf(Site site)
+    {
+        if (site.Operation is IInvocationOperation)
+        {
+            return [site.Operation];
+        }
+
+        if (!IsReadInLoop || member.Value.UsageOf(site) is not { IsKept: false } usage || usage.Runs.Any(static run => run.Operation.IsImplicit))
+        {
+            return null;
+        }
+
+        // The order of a callback loop's writes and closures is known only inside it.
+        return loops.IsLoop(site.Closure, variable) ? [] : [.. usage.Runs.Select(run => site.Operation.SemanticModel?.GetOperation(run.Operation.Syntax)).OfType<IOperation>()];
+    }
+
+    // Passing by ref makes a closure a sharer, but some methods take a reference only to read through it.
+    private static bool OnlyLooks(Use use) =>
+        use.Writer is IInvocationOperation { TargetMethod: { Name: "Read" or "VolatileRead", ContainingNamespace.Name: nameof(System.Threading) } }
+        || use.Reference.Parent is IArgumentOperation { Parameter.RefKind: not (RefKind.Ref or RefKind.Out) };
+}
