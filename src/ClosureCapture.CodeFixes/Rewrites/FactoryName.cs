@@ -22,9 +22,11 @@ internal static class FactoryName
     /// <returns>The best name first. Those after it tell one closure of a member from another.</returns>
     public static List<string> For(FixSite site, ITypeSymbol result)
     {
-        var isLong = site.Closure.DescendantNodes().Count(node => node is StatementSyntax and not BlockSyntax) > MostStatements;
-        var isWorker = isLong && IsStarted(site.Closure);
-        List<string> verbs = isWorker ? [] : [.. MethodsCalled(site).Concat(MembersUsed(site)).Distinct().Take(2)];
+        var statements = site.Closure.DescendantNodes().Count(node => node is StatementSyntax and not BlockSyntax);
+        var calls = site.Closure.DescendantNodes().OfType<InvocationExpressionSyntax>().Where(call => statements <= 1 || IsStatement(call));
+        List<string> verbs = [.. MethodsCalled(calls, site).Concat(statements == 0 ? MembersUsed(site) : []).Distinct().Take(2)];
+        var isWorker = (statements > MostStatements || verbs.Count == 0) && IsStarted(site.Closure);
+        verbs.RemoveAll(_ => isWorker);
         var kind = isWorker ? "Worker" : KindOf(site, result);
         var variables = site.Late.Select(variable => Naming.Pascal(variable.Symbol.Name)).Where(name => name.Length > 2).ToList();
         List<string> names =
@@ -39,9 +41,9 @@ internal static class FactoryName
         return [.. names.Concat(qualifiers.Select(qualifier => $"{names[0]}For{qualifier}")).Select(name => "Create" + name)];
     }
 
-    /// <summary>The methods that the closure calls; first those that are given a late variable.</summary>
-    private static IEnumerable<string> MethodsCalled(FixSite site) =>
-        site.Closure.DescendantNodes().OfType<InvocationExpressionSyntax>()
+    /// <summary>First those that are given a late variable.</summary>
+    private static IEnumerable<string> MethodsCalled(IEnumerable<InvocationExpressionSyntax> calls, FixSite site) =>
+        calls
             .OrderBy(call => site.Late.Any(variable => variable.UsesIn(call).Any()) ? 0 : 1)
             .Where(call => Naming.LastName((call.Expression as MemberAccessExpressionSyntax)?.Expression) is not (nameof(Interlocked) or nameof(Volatile)))
             .Select(call => Naming.LastName(call.Expression) ?? "")
@@ -52,6 +54,11 @@ internal static class FactoryName
         site.Closure.DescendantNodes().OfType<MemberAccessExpressionSyntax>()
             .Where(access => site.Model.GetSymbolInfo(access).Symbol is IPropertySymbol { IsStatic: false } or IFieldSymbol { IsStatic: false })
             .Select(access => Naming.Pascal(access.Name.Identifier.ValueText));
+
+    // Among several statements, a call whose result is used only prepares what is done.
+    private static bool IsStatement(InvocationExpressionSyntax call) =>
+        call.Ancestors().First(outer => outer is not (AwaitExpressionSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax))
+            is ExpressionStatementSyntax or ReturnStatementSyntax;
 
     private static bool IsStarted(SyntaxNode closure) =>
         closure.Parent is ArgumentSyntax { Parent.Parent: var call }
