@@ -48,7 +48,8 @@ public class MemberTests
         var (document, diagnostic) = await OpenWrapAsync(statements, name);
 
         await Outcomes.AssertAsync((document, diagnostic), "copy", prints);
-        Assert.Contains(copy, await (await document.ApplyAsync((await document.OfferedAsync(diagnostic))[0])).SourceAsync(), StringComparison.Ordinal);
+        Assert.Contains(
+            copy, await (await document.ApplyAsync((await document.OfferedAsync(diagnostic))[0])).SourceAsync(), StringComparison.Ordinal);
     }
 
     [Theory]

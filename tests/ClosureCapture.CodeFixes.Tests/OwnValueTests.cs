@@ -87,7 +87,8 @@ public class OwnValueTests
     [InlineData("var x = \"\"; again: KEEP x = queue.Dequeue(); if (queue.Count > 0) goto again;")]
     [InlineData("for (var x = 0; x < 4; x++) { Action show = [|() => Console.WriteLine(x)|]; later.Add(show); x++; show(); }")]
     public async Task Nothing_is_offered_where_a_value_is_carried_or_either_could_be_meant(string loop) =>
-        Assert.Equal("none", await Marked.OfferedAsync(Program(loop.Replace("KEEP", "later.Add([|() => Console.WriteLine(x)|]);", StringComparison.Ordinal)), "x"));
+        Assert.Equal("none", await Marked.OfferedAsync(
+            Program(loop.Replace("KEEP", "later.Add([|() => Console.WriteLine(x)|]);", StringComparison.Ordinal)), "x"));
 
     [Fact]
     public Task The_declaration_moves_with_its_comment() => Pinned.AssertAsync(

@@ -51,7 +51,8 @@ public class StructTests
     [InlineData("Console.WriteLine(x is (1, _))")]
     [InlineData("{ var (first, _) = x; }")]
     public async Task A_late_one_that_may_change_is_not_copied(string body) =>
-        await Outcomes.AssertAsync(await Marked.OpenAsync($"var x = new Roll(); Action run = [|() => {body}|]; x = default;", "x", library: Library), "none", "");
+        await Outcomes.AssertAsync(
+            await Marked.OpenAsync($"var x = new Roll(); Action run = [|() => {body}|]; x = default;", "x", library: Library), "none", "");
 
     [Fact]
     public Task A_type_parameter_may_be_such_a_struct() => Outcomes.AssertAsync(

@@ -69,7 +69,8 @@ internal sealed class Draft
     public bool HasUnservedFinding(TextSpan span) => In(findings ?? [], span).Any(found => !FixTarget.RuleIdsServed.Contains(found.Id));
 
     public async Task<ILookup<int, FixTarget>> TargetsByClosureAsync(TextSpan member) =>
-        (await FindingsAsync(member).ConfigureAwait(false)).Select(found => FixTarget.Of(found, Root)).OfType<FixTarget>().ToLookup(target => target.Start);
+        (await FindingsAsync(member).ConfigureAwait(false)).Select(found => FixTarget.Of(found, Root)).OfType<FixTarget>()
+            .ToLookup(target => target.Start);
 
     /// <returns>Null if two of the patches' changes overlap.</returns>
     public async Task<Draft?> WithAsync(IReadOnlyList<Patch> patches)

@@ -134,8 +134,9 @@ internal sealed class FileFixer(
 
     private async Task FixAloneAsync(Request request)
     {
-        if (await Fixer.CreateAsync(solution.GetDocument(request.Document)!, request.Target, latest, cancellation).ConfigureAwait(false) is { } fixer
-            && !request.IsMendedIn(await fixer.Start.TargetsByClosureAsync(fixer.Start.Span).ConfigureAwait(false)))
+        if (await Fixer.CreateAsync(solution.GetDocument(request.Document)!, request.Target, latest, cancellation).ConfigureAwait(false) is { } created
+            && await created.WithFindingsAsync().ConfigureAwait(false) is var fixer
+            && !request.IsMendedIn(fixer.Reported))
         {
             latest = fixer.Start;
             foreach (var fix in fixes)

@@ -34,7 +34,8 @@ internal sealed class FixOrder(string? key, bool isUnattended, CancellationToken
             ? Fix.PreferredIn(document.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(tree))
             : null;
 
-    private static async Task<bool> ComesFirstAsync(string? key, Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
+    private static async Task<bool> ComesFirstAsync(
+        string? key, Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
     {
         foreach (var diagnostic in diagnostics)
         {

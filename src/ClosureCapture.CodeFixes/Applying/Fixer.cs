@@ -10,9 +10,12 @@ internal sealed class Fixer(Draft start, FixTarget target, TextSpan member, ILoo
 {
     public Draft Start => start;
 
+    public ILookup<int, FixTarget> Reported => reported;
+
     /// <summary>The first of <see cref="Sites"/>, when nothing else is requested.</summary>
     public Choice? Widest => field ??= Sites([]).FirstOrDefault();
 
+    /// <summary>Makes a fixer that knows of no other finding. <see cref="WithFindingsAsync"/> asks the analyzer for them.</summary>
     /// <param name="previous">The result of the fix before this one, which saves compiling the same member again.</param>
     /// <returns>Null if the target is gone, or its code is generated or has errors.</returns>
     public static async Task<Fixer?> CreateAsync(Document document, FixTarget target, Draft? previous, CancellationToken cancellation)
@@ -23,19 +26,12 @@ internal sealed class Fixer(Draft start, FixTarget target, TextSpan member, ILoo
             return null;
         }
 
-        var member = MemberIndex.Around(closure, model);
-        var draft = previous?.Document == document && previous.Span.Contains(member.Span) ? previous : Draft.Of(document, model, member.Span, cancellation);
-        if (draft.HasErrors(member.Span))
-        {
-            return null;
-        }
-
-        // To move a declaration, the fix must know which other closures are late.
-        var alone = new Fixer(draft, target, member.Span, new[] { target }.ToLookup(only => only.Start));
-        return RoutineSite.HasNoOtherFinding(closure, target.Variable, member) && alone.Widest is { Site.Redeclared.Count: 0 }
-            ? alone
-            : new Fixer(draft, target, member.Span, await draft.TargetsByClosureAsync(member.Span).ConfigureAwait(false));
+        var member = MemberIndex.Around(closure, model).Span;
+        var draft = previous?.Document == document && previous.Span.Contains(member) ? previous : Draft.Of(document, model, member, cancellation);
+        return draft.HasErrors(member) ? null : new Fixer(draft, target, member, new[] { target }.ToLookup(only => only.Start));
     }
+
+    public async Task<Fixer> WithFindingsAsync() => new(start, target, member, await start.TargetsByClosureAsync(member).ConfigureAwait(false));
 
     /// <returns>Null if the target is gone, or its code is generated.</returns>
     public static SyntaxNode? EditableClosure(Document document, SemanticModel model, FixTarget target) =>

@@ -10,32 +10,38 @@ namespace ClosureCapture.CodeFixes.Applying;
 internal static class RoutineSite
 {
     public static bool Is(FixSite site) =>
-        site is { Closure: AnonymousFunctionExpressionSyntax { ContainsDirectives: false }, Wrap: null, Redeclared.Count: 0, Readers.Declarations.Count: 0 }
+        site is { Closure: AnonymousFunctionExpressionSyntax { ContainsDirectives: false }, Wrap: null, Redeclared.Count: 0 }
+        && site.Readers.Declarations.Count == 0
         && site.Late.All(variable => variable is { IsMember: false, Writes.Count: > 0 })
-        && site.Closure.Ancestors().First(outer => !PassesValueOn(outer)) is (ExpressionStatementSyntax or LocalDeclarationStatementSyntax) and var statement
-        && site.Model.GetOperation(statement) is { } operation
-        && operation.Descendants().All(part => IsPlain(part, site));
+        && site.Closure.Ancestors().First(outer => !PassesValueOn(outer)) is var statement
+        && statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax
+        && site.Model.GetOperation(statement)?.Descendants().All(part => IsPlain(part, site)) == true;
 
-    /// <summary>Whether no rule could have a finding for another of the closure's variables, so that the analyzer need not be asked.</summary>
-    public static bool HasNoOtherFinding(SyntaxNode closure, string variable, MemberIndex member)
+    /// <summary>Whether the closure reads anything else that may be changed, refilled or disposed, so that the analyzer must be asked.</summary>
+    public static bool MayHaveOtherFinding(FixSite site) =>
+        site.Model.GetOperation(site.Closure).Descendants().Any(part => part switch
+        {
+            ILocalReferenceOperation { Local: var local } => MayChange(local, part, site),
+            IParameterReferenceOperation { Parameter: var parameter } => MayChange(parameter, part, site),
+            IMemberReferenceOperation { Member: IFieldSymbol or IPropertySymbol, Instance: null or IInstanceReferenceOperation } read =>
+                site.Member.VariableOf(read.Member).Uses.Any(use => !site.Closure.Contains(use)),
+            _ => false,
+        });
+
+    // Nothing disposes a number, a string or a collection; and nothing refills a collection that the loop does not mention.
+    private static bool MayChange(ISymbol symbol, IOperation read, FixSite site)
     {
-        return member.Model.GetOperation(closure) is IAnonymousFunctionOperation lambda
-            && lambda.Descendants().All(part => part switch
-            {
-                ILocalReferenceOperation { Local: var local } => IsSettled(local, local.Type),
-                IParameterReferenceOperation { Parameter: var parameter } => IsSettled(parameter, parameter.Type),
-                IInvocationOperation call => call.TargetMethod.MethodKind != MethodKind.LocalFunction,
-                IMethodReferenceOperation group => group.Method.MethodKind != MethodKind.LocalFunction,
-                IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation } read =>
-                    read.Member is IFieldSymbol { IsConst: true } or { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: true },
-                _ => true,
-            });
+        if (NameBinding.IsDeclaredIn(symbol, site.Closure) || site.Late.Contains(site.Member.VariableOf(symbol)))
+        {
+            return false;
+        }
 
-        // Nothing disposes or refills a number or a string.
-        bool IsSettled(ISymbol symbol, ITypeSymbol type) =>
-            symbol.Name == variable
-            || NameBinding.IsDeclaredIn(symbol, closure)
-            || type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String && !member.VariableOf(symbol).MayChangeAfter(closure);
+        var variable = site.Member.VariableOf(symbol);
+        var isPlain = read.Type is { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String };
+        var isCollection = read.Type is IArrayTypeSymbol or { ContainingNamespace.ContainingNamespace.Name: nameof(System.Collections) };
+        var bodies = BackEdges.LoopsAround(site.Closure).Select(loop => loop.Body);
+        return variable.MayChangeAfter(site.Closure)
+            || !isPlain && !(isCollection && bodies.SelectMany(variable.UsesIn).All(site.Closure.Contains));
     }
 
     private static bool PassesValueOn(SyntaxNode node) =>
@@ -52,7 +58,8 @@ internal static class RoutineSite
         IMemberReferenceOperation { Member: IFieldSymbol { NullableAnnotation: NullableAnnotation.Annotated } } => false,
         IMemberReferenceOperation { Member: IPropertySymbol { NullableAnnotation: NullableAnnotation.Annotated } } => false,
         IMemberReferenceOperation { Member: IEventSymbol } => !site.Closure.Contains(operation.Syntax),
-        { Type: { TypeKind: TypeKind.TypeParameter or TypeKind.Pointer or TypeKind.Dynamic or TypeKind.Error } or { IsAnonymousType: true } } => false,
+        { Type: { TypeKind: TypeKind.TypeParameter or TypeKind.Pointer or TypeKind.Dynamic or TypeKind.Error } } => false,
+        { Type.IsAnonymousType: true } => false,
         { Type.OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } => !site.Closure.Contains(operation.Syntax),
 
         // The closure's type cannot be written.

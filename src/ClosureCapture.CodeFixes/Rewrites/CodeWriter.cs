@@ -23,7 +23,7 @@ internal sealed class CodeWriter(FixSite site, Reservations reservations)
     /// <summary>One part as it is, or several in parentheses, as for a tuple or a lambda's parameters.</summary>
     public static string AsOne(IEnumerable<string> parts) => parts.ToList() is var list && list.Count == 1 ? list[0] : $"({string.Join(", ", list)})";
 
-    /// <summary>The first of <paramref name="wanted"/> that neither hides anything in the scope nor is hidden; failing that, the first with a number.</summary>
+    /// <summary>The first of the names that neither hides anything in the scope nor is hidden, or else one with a number.</summary>
     public string Fresh(TextSpan scope, params IEnumerable<string> wanted)
     {
         var numbered = Enumerable.Range(2, int.MaxValue - 2).Select(number => wanted.First() + number.ToString(CultureInfo.InvariantCulture));

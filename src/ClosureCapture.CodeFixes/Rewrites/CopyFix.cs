@@ -26,7 +26,9 @@ internal static class CopyFix
             { Readers.Declarations.Count: 0 } => BeforeClosure(site),
             _ => BeforeLocalFunctions(site),
         };
-        return site.Redeclared.Count == 0 ? copies : copies.SelectMany(copy => new[] { false, true }.Select(asDefault => Redeclaring(copy, asDefault, site)));
+        return site.Redeclared.Count == 0
+            ? copies
+            : copies.SelectMany(copy => new[] { false, true }.Select(asDefault => Redeclaring(copy, asDefault, site)));
     }
 
     private static Rewrite Redeclaring(Rewrite copy, bool asDefault, FixSite site) => copy with
@@ -94,7 +96,8 @@ internal static class CopyFix
             && moments.TrueForAll(moment => EnclosingFunction.Of(moment) == EnclosingFunction.Of(anchor))
             && !moments.Exists(moment => site.Late.Any(variable => variable.MayChangeBetween(anchor, moment))))
         {
-            yield return Declare(site, new BeforeStatement(anchor, site.Layout), bodies, share: false) with { Extent = Around(all.Select(node => node.Span)) };
+            var point = new BeforeStatement(anchor, site.Layout);
+            yield return Declare(site, point, bodies, share: false) with { Extent = Around(all.Select(node => node.Span)) };
         }
     }
 

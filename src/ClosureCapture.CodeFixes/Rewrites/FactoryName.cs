@@ -16,7 +16,8 @@ internal static class FactoryName
     private static readonly ImmutableHashSet<string> AddingMethods = ImmutableHashSet.Create("Add", "TryAdd", "Insert", "Enqueue", "Push");
 
     // These say how a result is taken, not what is done.
-    private static readonly Regex Plumbing = new("^(nameof|To[A-Z].*|As[A-Z].*|Format|Equals|Invoke|ConfigureAwait|GetAwaiter|GetResult|Wait|FromResult)$");
+    private static readonly Regex Plumbing =
+        new("^(nameof|To[A-Z].*|As[A-Z].*|Format|Equals|Invoke|ConfigureAwait|GetAwaiter|GetResult|Wait|FromResult)$");
     private static readonly ImmutableHashSet<string> Starters = ImmutableHashSet.Create("Run", "StartNew", "QueueUserWorkItem", "Thread", "Task");
 
     /// <returns>The best name first. Those after it tell one closure of a member from another.</returns>
@@ -45,7 +46,8 @@ internal static class FactoryName
     private static IEnumerable<string> MethodsCalled(IEnumerable<InvocationExpressionSyntax> calls, FixSite site) =>
         calls
             .OrderBy(call => site.Late.Any(variable => variable.UsesIn(call).Any()) ? 0 : 1)
-            .Where(call => Naming.LastName((call.Expression as MemberAccessExpressionSyntax)?.Expression) is not (nameof(Interlocked) or nameof(Volatile)))
+            .Where(call =>
+                Naming.LastName((call.Expression as MemberAccessExpressionSyntax)?.Expression) is not (nameof(Interlocked) or nameof(Volatile)))
             .Select(call => Naming.LastName(call.Expression) ?? "")
             .Where(name => name.Length > 0 && !Plumbing.IsMatch(name))
             .Select(name => Naming.Pascal(AsyncSuffix.Replace(name, "")));
@@ -62,14 +64,17 @@ internal static class FactoryName
 
     private static bool IsStarted(SyntaxNode closure) =>
         closure.Parent is ArgumentSyntax { Parent.Parent: var call }
-        && Starters.Contains(Naming.LastName((call as InvocationExpressionSyntax)?.Expression ?? (call as ObjectCreationExpressionSyntax)?.Type) ?? "");
+        && Starters.Contains(
+            Naming.LastName((call as InvocationExpressionSyntax)?.Expression ?? (call as ObjectCreationExpressionSyntax)?.Type) ?? "");
 
     private static IEnumerable<string> FromDestination(FixSite site, List<string> verbs)
     {
         var value = site.Closure.Parent is ArgumentSyntax { Parent.Parent: ObjectCreationExpressionSyntax creation }
             && site.Model.GetTypeInfo(creation).Type is { TypeKind: TypeKind.Delegate } ? creation : site.Closure;
         var target = (value.Parent as AssignmentExpressionSyntax)?.Left;
-        var name = value.Parent is EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax local } ? local.Identifier.ValueText : Naming.LastName(target);
+        var name = value.Parent is EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax local }
+            ? local.Identifier.ValueText
+            : Naming.LastName(target);
         if (name is not { Length: > 2 })
         {
             return [];

@@ -27,7 +27,8 @@ internal sealed record ParameterPassing(CodeWriter Writer, IReadOnlyList<(int Po
             variable => site.Language >= LanguageVersion.CSharp8 ? variable.Name : writer.Fresh(site.Member.Span, variable.Symbol.Name + "Value"));
         foreach (var function in readers.Declarations)
         {
-            var parameters = readers.ReadBy(function).Select(variable => $"{writer.Spell(SignatureTypes.OfValue(site, variable))} {parameterFor[variable]}");
+            var parameters = readers.ReadBy(function)
+                .Select(variable => $"{writer.Spell(SignatureTypes.OfValue(site, variable))} {parameterFor[variable]}");
             Append(function.ParameterList.Parameters, function.ParameterList.CloseParenToken, parameters, edits);
             foreach (var variable in site.Late.Where(variable => parameterFor[variable] != variable.Name))
             {

@@ -24,7 +24,8 @@ internal static class RedeclarationFix
             : $"{writer.LocalType(variable)} {name} = {variable.Name};";
         if (canMove)
         {
-            point.Insert([declaration + Remove(declarator, site.Layout, writer.Edits, keepsComment: !site.Layout.StartsLine(point.Node.SpanStart))], writer.Edits);
+            var comment = Remove(declarator, site.Layout, writer.Edits, keepsComment: !site.Layout.StartsLine(point.Node.SpanStart));
+            point.Insert([declaration + comment], writer.Edits);
         }
         else
         {
@@ -51,9 +52,8 @@ internal static class RedeclarationFix
         if (all.Count > 1)
         {
             var index = all.IndexOf(declarator);
-            edits.Replace(
-                index == 0 ? TextSpan.FromBounds(declarator.SpanStart, all[1].SpanStart) : TextSpan.FromBounds(all[index - 1].Span.End, declarator.Span.End),
-                "");
+            var (start, end) = index == 0 ? (declarator.SpanStart, all[1].SpanStart) : (all[index - 1].Span.End, declarator.Span.End);
+            edits.Replace(TextSpan.FromBounds(start, end), "");
             return "";
         }
 

@@ -21,7 +21,8 @@ internal static class Replacement
     private static SyntaxNode? Wrapper(SyntaxNode node, SemanticModel model) => node.Parent switch
     {
         ParenthesizedExpressionSyntax parentheses => parentheses,
-        CastExpressionSyntax cast when node is AnonymousFunctionExpressionSyntax or ParenthesizedExpressionSyntax { Expression: LambdaExpressionSyntax }
+        CastExpressionSyntax cast
+            when node is AnonymousFunctionExpressionSyntax or ParenthesizedExpressionSyntax { Expression: LambdaExpressionSyntax }
             && model.GetTypeInfo(cast).Type is { TypeKind: TypeKind.Delegate } => cast,
         ArgumentSyntax { Parent.Parent: BaseObjectCreationExpressionSyntax creation } when node is AnonymousFunctionExpressionSyntax
             && model.GetTypeInfo(creation).Type is { TypeKind: TypeKind.Delegate } => creation,

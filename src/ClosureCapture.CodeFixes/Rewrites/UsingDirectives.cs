@@ -39,7 +39,8 @@ internal static class UsingDirectives
         bool MayCall(IMethodSymbol extension, SimpleNameSyntax name) => model.GetSymbolInfo(name).Symbol switch
         {
             IMethodSymbol { ReducedFrom: not null } => name.Parent is not MemberAccessExpressionSyntax access
-                || model.GetTypeInfo(access.Expression).Type is not { TypeKind: not TypeKind.Array, SpecialType: not SpecialType.System_String } receiver
+                || model.GetTypeInfo(access.Expression).Type
+                    is not { TypeKind: not TypeKind.Array, SpecialType: not SpecialType.System_String } receiver
                 || extension.ReduceExtensionMethod(receiver) is not null,
             var other => other is null,
         };
@@ -66,7 +67,7 @@ internal static class UsingDirectives
         if (existing is null)
         {
             var first = unit.AttributeLists.FirstOrDefault() ?? (SyntaxNode)unit.Members[0];
-            var isHeader = first is BaseNamespaceDeclarationSyntax || first is GlobalStatementSyntax;
+            var isHeader = first is BaseNamespaceDeclarationSyntax or GlobalStatementSyntax;
             change = new TextChange(new TextSpan(isHeader ? first.SpanStart : layout.Above(first), 0), text + line + line);
         }
         else if (existing.FindLast(directive => directive is { Alias: null, StaticKeyword.RawKind: 0 }
@@ -82,6 +83,7 @@ internal static class UsingDirectives
             change = new TextChange(new TextSpan(existing[0].SpanStart, 0), text + line + layout.IndentAt(existing[0].SpanStart));
         }
 
-        return Directives.AreBalanced(unit, TextSpan.FromBounds(Math.Min(change.Span.Start, site.Closure.SpanStart), site.Closure.SpanStart)) ? change : null;
+        var above = TextSpan.FromBounds(Math.Min(change.Span.Start, site.Closure.SpanStart), site.Closure.SpanStart);
+        return Directives.AreBalanced(unit, above) ? change : null;
     }
 }

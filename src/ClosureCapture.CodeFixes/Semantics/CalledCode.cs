@@ -69,7 +69,8 @@ internal static class CalledCode
             .ToList();
         foreach (var syntax in declarations.Where(syntax => !bodies.Exists(body => body.Syntax == syntax)))
         {
-            bodies.Add((syntax, bodies.Find(body => body.Syntax.SyntaxTree == syntax.SyntaxTree).Model ?? compilation.GetSemanticModel(syntax.SyntaxTree)));
+            var known = bodies.Find(body => body.Syntax.SyntaxTree == syntax.SyntaxTree).Model;
+            bodies.Add((syntax, known ?? compilation.GetSemanticModel(syntax.SyntaxTree)));
         }
 
         var isSeenElsewhere = storage.DeclaredAccessibility != Accessibility.Private && !storage.IsStatic;

@@ -42,14 +42,16 @@ internal sealed record DelegateComparison(
     private static IEnumerable<DelegateComparison> InCall(IInvocationOperation call)
     {
         var (method, arguments) = (call.TargetMethod, call.Arguments.Select(argument => argument.Value));
-        if (method.MethodKind == MethodKind.DelegateInvoke || !arguments.Append(call.Instance).Any(IsDelegate) && !method.TypeArguments.Any(IsDelegate))
+        if (method.MethodKind == MethodKind.DelegateInvoke
+            || !arguments.Append(call.Instance).Any(IsDelegate) && !method.TypeArguments.Any(IsDelegate))
         {
             return [];
         }
 
         return method switch
         {
-            _ when SetOperators.Contains(method.Name) => method.TypeArguments.Where(IsDelegate).Select(type => new DelegateComparison(call, type, null)),
+            _ when SetOperators.Contains(method.Name) =>
+                method.TypeArguments.Where(IsDelegate).Select(type => new DelegateComparison(call, type, null)),
             _ when Removing.IsMatch(method.Name) => Of(call, arguments, isRemoval: true),
             _ when Searching.IsMatch(method.Name) => Of(call, arguments.Append(call.Instance)),
             _ when IsKeyed(call.Instance?.Type) => Of(call, arguments.Take(1)),

@@ -72,7 +72,8 @@ internal sealed class DelegateEquality
             .Any(inner => MayBeOurs(inner.Operand) && Compares(inner, callsLeft - 1, seen));
 
         static IEnumerable<SyntaxNode> SourcesOf(ISymbol symbol) =>
-            symbol.DeclaringSyntaxReferences.Select(source => source.GetSyntax()).Where(body => body is not (TypeDeclarationSyntax or CompilationUnitSyntax));
+            symbol.DeclaringSyntaxReferences.Select(source => source.GetSyntax())
+                .Where(body => body is not (TypeDeclarationSyntax or CompilationUnitSyntax));
     }
 
     private bool MayBeOurs(IOperation? operand) => operand?.WithoutConversions() switch

@@ -5,7 +5,8 @@ internal static class DelegateHolder
 {
     public static CapturedVariable? Of(SyntaxNode creation, MemberIndex member)
     {
-        var symbol = creation.Ancestors().FirstOrDefault(outer => outer is VariableDeclaratorSyntax or AssignmentExpressionSyntax or StatementSyntax) switch
+        var store = creation.Ancestors().FirstOrDefault(outer => outer is VariableDeclaratorSyntax or AssignmentExpressionSyntax or StatementSyntax);
+        var symbol = store switch
         {
             VariableDeclaratorSyntax declarator => member.Model.GetDeclaredSymbol(declarator),
             AssignmentExpressionSyntax assignment => member.Model.GetSymbolInfo(assignment.Left).Symbol,

@@ -88,8 +88,8 @@ internal sealed class FixSite
         var verdicts = (
             from creation in CreationsOf(Closure, variable)
             let iteration = Iteration.Around(creation, variable, Member)
-            select (Iteration: iteration, Value: iteration is null ? OwnValue.AtCreation : new IterationValue(creation, iteration, variable, Member).Decide()))
-            .ToList();
+            let value = iteration is null ? OwnValue.AtCreation : new IterationValue(creation, iteration, variable, Member).Decide()
+            select (Iteration: iteration, Value: value)).ToList();
         if (verdicts.TrueForAll(verdict => verdict.Value == OwnValue.AtCreation))
         {
             late.Add(variable);

@@ -54,7 +54,8 @@ internal sealed class FreeVariables
     public bool AreInScopeAt(int position) => Borrowed.All(symbol => NameBinding.IsVisible(symbol, position, model));
 
     // A dynamic argument would put off the binding of the call, and of the call around it, until run time.
-    private static bool CanBePassed(CapturedVariable variable) => !variable.IsMember && variable.HasNamedType && variable.Type is not IDynamicTypeSymbol;
+    private static bool CanBePassed(CapturedVariable variable) =>
+        !variable.IsMember && variable.HasNamedType && variable.Type is not IDynamicTypeSymbol;
 
     private static bool IsLocal(ISymbol symbol) =>
         symbol is ILocalSymbol or IParameterSymbol or IRangeVariableSymbol or IMethodSymbol { MethodKind: MethodKind.LocalFunction };

@@ -58,7 +58,8 @@ internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, C
         }
 
         // One constant, as in `first = false`, says nothing about its iteration.
-        var isFlag = below.TrueForAll(write => IsConstant(write.Mutation.Value, write.Model) && AreAlike(write.Mutation.Value, below[0].Mutation.Value));
+        var isFlag =
+            below.TrueForAll(write => IsConstant(write.Mutation.Value, write.Model) && AreAlike(write.Mutation.Value, below[0].Mutation.Value));
         return Initial is { } initial && IsBlank(initial) && !isFlag && !below.Exists(TrailsAnother) ? OwnValue.AssignedBelow : OwnValue.Ambiguous;
     }
 
@@ -78,7 +79,8 @@ internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, C
         || value switch
         {
             TupleExpressionSyntax tuple => tuple.Arguments.All(part => IsConstant(part.Expression)),
-            BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList: { } list } => list.Arguments.All(part => IsConstant(part.Expression)),
+            BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList: { } list } =>
+                list.Arguments.All(part => IsConstant(part.Expression)),
             CastExpressionSyntax cast => IsConstant(cast.Expression),
             _ => false,
         };
@@ -120,10 +122,7 @@ internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, C
         if (write.Mutation.Overwrites && !DependsOnOldValue(value, write.Model, []))
         {
             // `line = Read()` before the loop and at its end; or a batch that was used and starts afresh.
-            return Initial is { } initial
-                && (IsBlank(initial)
-                    ? (AreAlike(value, initial) || write.IsDirect && !IsConstant(value) && IsBlank(value)) && (ReadsAbove.Any() || HasOtherStep(write))
-                    : AreAlike(value, initial));
+            return Initial is { } initial && (IsBlank(initial) ? StartsAfresh(write, initial) : AreAlike(value, initial));
         }
 
         // A part of a struct that is set, and `??=`, do not build on the old value.
@@ -132,7 +131,9 @@ internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, C
         return isStep && (ReadsAbove.Any() || variable.Uses.Any(iteration.IsInFooter) || !TakesInput(write));
     }
 
-    private bool HasOtherStep(Iteration.Assignment write) => iteration.Writes.Any(other => other != write && !other.Mutation.Overwrites);
+    private bool StartsAfresh(Iteration.Assignment write, SyntaxNode initial) =>
+        (AreAlike(write.Mutation.Value, initial) || write.IsDirect && !IsConstant(write.Mutation.Value) && IsBlank(write.Mutation.Value))
+        && (ReadsAbove.Any() || iteration.Writes.Any(other => !other.Mutation.Overwrites));
 
     /// <summary>Whether, like <c>total += price</c>, it takes in something of this iteration, which the closure may be meant to see.</summary>
     private bool TakesInput(Iteration.Assignment write) =>

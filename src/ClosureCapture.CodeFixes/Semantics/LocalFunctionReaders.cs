@@ -56,7 +56,8 @@ internal sealed class LocalFunctionReaders
     /// <summary>Whether the function has read the variables by the time that the code around the use goes on.</summary>
     public bool RunsAtOnce(Reference use) =>
         IsOverOnReturn(use)
-        && Uses.Where(inner => use.Function.Contains(inner.Name)).All(inner => IsOverOnReturn(inner) && EnclosingFunction.Of(inner.Name) == use.Function)
+        && Uses.Where(inner => use.Function.Contains(inner.Name))
+            .All(inner => IsOverOnReturn(inner) && EnclosingFunction.Of(inner.Name) == use.Function)
         && late.SelectMany(variable => variable.UsesIn(use.Function)).All(read => EnclosingFunction.Of(read) == use.Function);
 
     private static bool IsOverOnReturn(Reference use) =>

@@ -110,7 +110,8 @@ internal sealed record Mutation(SyntaxNode Node, bool IsAlias = false)
             return null;
         }
 
-        return new Mutation(assignment ?? access.Parent as InvocationExpressionSyntax ?? access, method.ReturnsByRef || method.ReturnType.IsRefLikeType);
+        return new Mutation(
+            assignment ?? access.Parent as InvocationExpressionSyntax ?? access, method.ReturnsByRef || method.ReturnType.IsRefLikeType);
     }
 
     private static Mutation? ThroughImplicitCall(ExpressionSyntax place, IMethodSymbol? method, SemanticModel model) =>

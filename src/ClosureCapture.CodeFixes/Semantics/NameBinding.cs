@@ -7,7 +7,8 @@ internal static class NameBinding
 {
     /// <summary>The names under <paramref name="node"/> that are evaluated: not those in <c>nameof</c>, or that label an argument.</summary>
     public static IEnumerable<SimpleNameSyntax> EvaluatedNames(SyntaxNode node, SemanticModel model) =>
-        node.DescendantNodesAndSelf(inner => inner is not (NameColonSyntax or NameEqualsSyntax) && !IsNameOf(inner, model)).OfType<SimpleNameSyntax>();
+        node.DescendantNodesAndSelf(inner => inner is not (NameColonSyntax or NameEqualsSyntax) && !IsNameOf(inner, model))
+            .OfType<SimpleNameSyntax>();
 
     public static bool IsEvaluated(ExpressionSyntax name, SemanticModel model) =>
         !name.Ancestors().TakeWhile(outer => outer is not StatementSyntax)

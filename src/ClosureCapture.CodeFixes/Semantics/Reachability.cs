@@ -38,7 +38,8 @@ internal sealed class Reachability
     /// <returns>Whether a path goes on after the node.</returns>
     private bool Visit(SyntaxNode? node, bool isOnPath, int depth)
     {
-        if (node is null || node is not (StatementSyntax or GlobalStatementSyntax or ElseClauseSyntax or SwitchSectionSyntax) && !relevant.Contains(node))
+        if (node is null
+            || node is not (StatementSyntax or GlobalStatementSyntax or ElseClauseSyntax or SwitchSectionSyntax) && !relevant.Contains(node))
         {
             return isOnPath;
         }

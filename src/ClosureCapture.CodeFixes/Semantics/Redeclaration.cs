@@ -1,6 +1,6 @@
 namespace ClosureCapture.CodeFixes.Semantics;
 
-/// <summary>A local that can be declared inside a loop's body, because no value is carried from one iteration to the next or out of the loop.</summary>
+/// <summary>A local that can be declared inside a loop's body, because no iteration leaves a value in it that is looked at.</summary>
 internal sealed record Redeclaration(CapturedVariable Variable, BlockSyntax Body)
 {
     /// <param name="creations">Where the late closures over the variable are made. Any other closure is taken to read it at once.</param>
@@ -42,7 +42,8 @@ internal sealed record Redeclaration(CapturedVariable Variable, BlockSyntax Body
         [
             .. variable.UsesIn(body).Where(use => !overwrites.Exists(write => write.Name == use)).Concat(calls)
                 .Where(use => !creations.Exists(creation => creation.Contains(use))),
-            .. creations.Select(creation => DelegateHolder.Of(creation, member)).SelectMany(holder => holder?.UsesIn(body) ?? []).Where(DelegateHolder.MayRun),
+            .. creations.Select(creation => DelegateHolder.Of(creation, member)).SelectMany(holder => holder?.UsesIn(body) ?? [])
+                .Where(DelegateHolder.MayRun),
         ];
 
         var barriers = overwrites.ConvertAll(write => write.Node);

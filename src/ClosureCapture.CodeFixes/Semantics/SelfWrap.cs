@@ -42,8 +42,8 @@ internal sealed record SelfWrap(AssignmentExpressionSyntax Assignment, IReadOnly
         path is MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax } access ? access.Name : path;
 
     private static bool IsPartOfPath(SyntaxNode node) =>
-        node is SimpleNameSyntax or InstanceExpressionSyntax or LiteralExpressionSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax
-            or BracketedArgumentListSyntax or ArgumentSyntax or TypeOfExpressionSyntax or TypeSyntax;
+        node is SimpleNameSyntax or InstanceExpressionSyntax or LiteralExpressionSyntax or MemberAccessExpressionSyntax
+            or ElementAccessExpressionSyntax or BracketedArgumentListSyntax or ArgumentSyntax or TypeOfExpressionSyntax or TypeSyntax;
 
     // A lambda's parameter may hide a name of the target.
     private static bool IsSame(SyntaxNode node, SyntaxNode target, SemanticModel model) =>

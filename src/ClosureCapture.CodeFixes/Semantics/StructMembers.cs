@@ -89,8 +89,7 @@ internal static class StructMembers
             IPropertyReferenceOperation property => (property.Instance, property.Property.GetMethod),
             _ => default,
         };
-        return receiver is { Type.IsReferenceType: false } and (IInstanceReferenceOperation or IFieldReferenceOperation or IParameterReferenceOperation)
-            ? method
-            : null;
+        var isPart = receiver is IInstanceReferenceOperation or IFieldReferenceOperation or IParameterReferenceOperation;
+        return isPart && receiver?.Type is { IsReferenceType: false } ? method : null;
     }
 }

@@ -8,7 +8,9 @@ namespace ClosureCapture.Benchmarks.Fixes;
 internal static class FixesCommand
 {
     private const int Runs = 3;
-    private const int Listings = 25;
+    private const int Listings = 50;
+
+    private static readonly int[] Sizes = [100, 1000];
 
     public static async Task<int> RunAsync(string? part)
     {
@@ -35,9 +37,10 @@ internal static class FixesCommand
     // Each sample is a member that nothing has bound yet. An editor has often bound it already, which only makes listing cheaper.
     private static async Task ListAsync()
     {
-        foreach (var count in new[] { 3 * Listings, 1000 })
+        (string Name, Func<int, string> Write)[] shapes = [("counter", Loops.InManyMethods), ("object", Loops.WithObjects)];
+        foreach (var (name, write, count) in shapes.SelectMany(shape => Sizes.Select(count => (shape.Name, shape.Write, count))))
         {
-            var host = await FixHost.OpenAsync(Loops.InManyMethods(count));
+            var host = await FixHost.OpenAsync(write(count));
             var model = (await host.Document.GetSemanticModelAsync())!;
             var root = await model.SyntaxTree.GetRootAsync();
             var (listing, binding) = (new List<TimeSpan>(), new List<TimeSpan>());
@@ -53,7 +56,7 @@ internal static class FixesCommand
                 binding.Add(clock.Elapsed);
             }
 
-            Console.WriteLine($"list    {count,5} findings: {listing.Median().TotalMilliseconds:N2} ms, binding the member "
+            Console.WriteLine($"list    {name,-8} {count,4} findings: {listing.Median().TotalMilliseconds:N2} ms, binding the member "
                 + $"{binding.Median().TotalMilliseconds:N2} ms, ratio {listing.Median() / binding.Median():F1}");
         }
     }

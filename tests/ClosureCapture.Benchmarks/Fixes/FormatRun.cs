@@ -69,6 +69,7 @@ internal static class FormatRun
     // Linux counts it in hundredths of a second, in fields 16 and 17; field 2 is a name in parentheses.
     private static double? CpuSecondsOfChildren() =>
         OperatingSystem.IsLinux()
-            ? File.ReadAllText("/proc/self/stat").Split(") ")[^1].Split(' ')[13..15].Sum(ticks => double.Parse(ticks, CultureInfo.InvariantCulture)) / 100
+            ? File.ReadAllText("/proc/self/stat")
+                .Split(") ")[^1].Split(' ')[13..15].Sum(ticks => double.Parse(ticks, CultureInfo.InvariantCulture)) / 100
             : null;
 }

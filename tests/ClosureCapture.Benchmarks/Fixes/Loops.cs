@@ -7,6 +7,11 @@ internal static class Loops
 
     public static string InManyMethods(int count) => Class(Enumerable.Range(0, count).Select(number => Method(number, Loop)));
 
+    /// <summary>These closures also read an object, about which the fixes have to ask the analyzer.</summary>
+    public static string WithObjects(int count) =>
+        InManyMethods(count).Replace("actions)", "actions, TextWriter log)", StringComparison.Ordinal)
+            .Replace("Console.", "log.", StringComparison.Ordinal);
+
     public static string InOneMethod(int count) => Class([Method(0, string.Concat(Enumerable.Repeat(Loop, count)))]);
 
     public static string AsOneLoop(int count)

@@ -25,7 +25,8 @@ internal static class Marked
         return (document, Diagnostic.Create(descriptor, NamesIn(closure).First(), writes.Take(1), ClosureProperty.For(closure)));
 
         IEnumerable<Location> NamesIn(SyntaxNode code) =>
-            code.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Where(name => name.Identifier.ValueText == variable).Select(name => name.GetLocation());
+            code.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Where(name => name.Identifier.ValueText == variable)
+                .Select(name => name.GetLocation());
     }
 
     public static async Task<string> OfferedAsync(string markup, string variable, string path = "Program.cs", string settings = "")
