@@ -28,7 +28,6 @@ internal static class RoutineSite
             _ => false,
         });
 
-    // Nothing disposes a number, a string or a collection; and nothing refills a collection that the loop does not mention.
     private static bool MayChange(ISymbol symbol, IOperation read, FixSite site)
     {
         if (NameBinding.IsDeclaredIn(symbol, site.Closure) || site.Late.Contains(site.Member.VariableOf(symbol)))
@@ -38,11 +37,19 @@ internal static class RoutineSite
 
         var variable = site.Member.VariableOf(symbol);
         var isPlain = read.Type is { SpecialType: >= SpecialType.System_Boolean and <= SpecialType.System_String };
-        var isCollection = read.Type is IArrayTypeSymbol or { ContainingNamespace.ContainingNamespace.Name: nameof(System.Collections) };
-        var bodies = BackEdges.LoopsAround(site.Closure).Select(loop => loop.Body);
-        return variable.MayChangeAfter(site.Closure)
-            || !isPlain && !(isCollection && bodies.SelectMany(variable.UsesIn).All(site.Closure.Contains));
+        return variable.MayChangeAfter(site.Closure) || !isPlain && (IsUsedFromLoopOn(variable, site) || MayEnd(read.Type, site));
     }
+
+    private static bool IsUsedFromLoopOn(CapturedVariable variable, FixSite site)
+    {
+        var start = BackEdges.LoopsAround(site.Closure).Select(loop => loop.Body.SpanStart).DefaultIfEmpty(site.Closure.SpanStart).Min();
+        return variable.Uses.Any(use => use.SpanStart >= start && !site.Closure.Contains(use));
+    }
+
+    // The member disposes something that the object may be part of, or a framework may only have lent it.
+    private static bool MayEnd(ITypeSymbol? type, FixSite site) =>
+        site.Member.HasUsing
+        || type is { ContainingNamespace.ContainingNamespace.Name: "AspNetCore" } or { BaseType.ContainingNamespace.Name: "EntityFrameworkCore" };
 
     private static bool PassesValueOn(SyntaxNode node) =>
         node is ArgumentSyntax or BaseArgumentListSyntax or InvocationExpressionSyntax or MemberAccessExpressionSyntax or AssignmentExpressionSyntax

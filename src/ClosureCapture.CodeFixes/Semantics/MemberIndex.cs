@@ -24,6 +24,7 @@ internal sealed class MemberIndex
         var jumps = new List<GotoStatementSyntax>();
         foreach (var token in Parts.SelectMany(part => part.DescendantTokens()))
         {
+            HasUsing |= token.IsKind(SyntaxKind.UsingKeyword);
             if (token.IsKind(SyntaxKind.IdentifierToken))
             {
                 (identifiers.TryGetValue(token.ValueText, out var same) ? same : identifiers[token.ValueText] = []).Add(token);
@@ -43,6 +44,8 @@ internal sealed class MemberIndex
     public IReadOnlyList<SyntaxNode> Parts { get; }
 
     public TextSpan Span { get; }
+
+    public bool HasUsing { get; }
 
     /// <summary>The branches of <c>#if</c> that are not compiled now.</summary>
     public IReadOnlyList<SyntaxTrivia> Inactive { get; }

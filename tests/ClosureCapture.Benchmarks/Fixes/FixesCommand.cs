@@ -37,29 +37,31 @@ internal static class FixesCommand
     // Each sample is a member that nothing has bound yet. An editor has often bound it already, which only makes listing cheaper.
     private static async Task ListAsync()
     {
-        (string Name, Func<int, string> Write)[] shapes = [("counter", Loops.InManyMethods), ("object", Loops.WithObjects)];
+        (string Name, Func<int, string> Write)[] shapes =
+            [("counter", Loops.InManyMethods), ("object", Loops.WithObjects), ("counters", Loops.WithTwoCounters)];
         foreach (var (name, write, count) in shapes.SelectMany(shape => Sizes.Select(count => (shape.Name, shape.Write, count))))
         {
             var host = await FixHost.OpenAsync(write(count));
             var model = (await host.Document.GetSemanticModelAsync())!;
-            var root = await model.SyntaxTree.GetRootAsync();
             var (listing, binding) = (new List<TimeSpan>(), new List<TimeSpan>());
-            foreach (var pair in host.Findings.Chunk(2).Take(Listings))
+            foreach (var pair in host.Findings.OrderBy(found => found.Location.SourceSpan.Start).DistinctBy(MemberOf).Chunk(2).Take(Listings))
             {
                 var clock = Stopwatch.StartNew();
                 var actions = await host.ListAsync(pair[0]);
                 listing.Add(actions.Count == 3 ? clock.Elapsed : throw new MeasurementException($"{actions.Count} fixes were listed, not 3."));
 
-                var member = root.FindNode(pair[1].Location.SourceSpan).FirstAncestorOrSelf<MethodDeclarationSyntax>()!;
                 clock.Restart();
-                model.GetDiagnostics(member.FullSpan);
+                model.GetDiagnostics(MemberOf(pair[1]).FullSpan);
                 binding.Add(clock.Elapsed);
             }
 
-            Console.WriteLine($"list    {name,-8} {count,4} findings: {listing.Median().TotalMilliseconds:N2} ms, binding the member "
+            Console.WriteLine($"list    {name,-8} {count,4} methods: {listing.Median().TotalMilliseconds:N2} ms, binding the member "
                 + $"{binding.Median().TotalMilliseconds:N2} ms, ratio {listing.Median() / binding.Median():F1}");
         }
     }
+
+    private static MethodDeclarationSyntax MemberOf(Diagnostic found) =>
+        found.Location.SourceTree!.GetRoot().FindNode(found.Location.SourceSpan).FirstAncestorOrSelf<MethodDeclarationSyntax>()!;
 
     private static async Task FixAllAsync()
     {

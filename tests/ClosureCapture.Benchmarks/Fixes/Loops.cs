@@ -7,10 +7,15 @@ internal static class Loops
 
     public static string InManyMethods(int count) => Class(Enumerable.Range(0, count).Select(number => Method(number, Loop)));
 
-    /// <summary>These closures also read an object, about which the fixes have to ask the analyzer.</summary>
+    /// <summary>These closures also read an object.</summary>
     public static string WithObjects(int count) =>
         InManyMethods(count).Replace("actions)", "actions, TextWriter log)", StringComparison.Ordinal)
             .Replace("Console.", "log.", StringComparison.Ordinal);
+
+    /// <summary>These read a second late variable, about which the fixes have to ask the analyzer.</summary>
+    public static string WithTwoCounters(int count) =>
+        InManyMethods(count).Replace("var i = 0; i < 3; i++", "int i = 0, j = 0; i < 3; i++, j++", StringComparison.Ordinal)
+            .Replace("(i)", "(i + j)", StringComparison.Ordinal);
 
     public static string InOneMethod(int count) => Class([Method(0, string.Concat(Enumerable.Repeat(Loop, count)))]);
 
