@@ -80,6 +80,9 @@ internal sealed class DelegateEquality
     {
         IAnonymousFunctionOperation lambda => functions.Contains(lambda.Syntax),
         IMethodReferenceOperation group => functions.Any(function => Declares(function, group)),
+        IFieldReferenceOperation { Field: { IsReadOnly: true } field } => member.VariableOf(field).Writes.Count > 0,
+        IParameterReferenceOperation { Parameter: var given } when member.Parts[0].ChildNodes().OfType<ParameterListSyntax>()
+            .Any(list => NameBinding.IsDeclaredIn(given, list)) => member.VariableOf(given).Writes.Count > 0,
         var other => OnlyValueOf(other)?.WithoutConversions() is not { Kind: OperationKind.AnonymousFunction or OperationKind.MethodReference } value
             || MayBeOurs(value),
     };
