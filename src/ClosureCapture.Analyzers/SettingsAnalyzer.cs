@@ -1,6 +1,5 @@
 using ClosureCapture.Analyzers.Callees.Settings;
 using ClosureCapture.Analyzers.Rules;
-using ClosureCapture.Analyzers.Rules.Reporting;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace ClosureCapture.Analyzers;
