@@ -21,6 +21,9 @@ public sealed partial class RuleListTests
             Rules.All.Select(rule => $"dotnet_diagnostic.{rule.Id}.severity = default"),
             File.ReadLines(Repository.PathTo("src/ClosureCapture.Trial/DefaultSeverities.globalconfig")).Where(line => line.Contains("CLO", StringComparison.Ordinal)));
 
+    [Fact]
+    public void Without_a_repository_address_no_rule_has_a_link() => Assert.All(Rules.All, rule => Assert.Empty(rule.HelpLinkUri));
+
     [GeneratedRegex(@"^\| \[?(?<id>CLO\d+)[^|]*\| (?<default>\w+) \|", RegexOptions.Multiline)]
     private static partial Regex RuleRow();
 }

@@ -15,7 +15,9 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        "A closure captures a variable, not its value. One that is made in a loop and runs later sees what the variable has become.");
+        "A closure captures a variable, not its value. All iterations share this variable, so a closure that runs later sees what it has become. "
+            + "Declare a copy inside the loop and capture that, or pass the value as an argument.",
+        RulePages.LinkTo(RuleIds.ChangedInLoop));
 
     public static readonly DiagnosticDescriptor UnknownCallee = new(
         RuleIds.UnknownCallee,
@@ -25,7 +27,9 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true,
-        "The method's source is not in this project, and nothing says whether it runs the closure at once or keeps it.");
+        "The analyzer cannot tell whether the method runs the closure at once or keeps it. If it keeps it, the closure sees a later iteration's value. "
+            + "Capture a copy declared inside the loop, or say what the method does, in .editorconfig or with [InstantHandle] or [KeepsClosure].",
+        RulePages.LinkTo(RuleIds.UnknownCallee));
 
     public static readonly DiagnosticDescriptor ChangedAfterCapture = new(
         RuleIds.ChangedAfterCapture,
@@ -34,7 +38,9 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true,
-        "A closure reads a variable when it runs, not when it is made.");
+        "A closure reads a variable when it runs, not when it is made, so this one sees the new value. That is often meant. "
+            + "If it is not, capture a copy, use a second variable for the second value, or run the closure before the change.",
+        RulePages.LinkTo(RuleIds.ChangedAfterCapture));
 
     public static readonly DiagnosticDescriptor WrapsItself = new(
         RuleIds.WrapsItself,
@@ -43,7 +49,9 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        "A closure that is assigned to a variable that it reads finds itself there, and usually overflows the stack.");
+        "A closure that is stored in a variable that it reads finds itself there when it runs, and usually overflows the stack. "
+            + "Copy the earlier value into a variable of its own before the assignment, and use that in the closure.",
+        RulePages.LinkTo(RuleIds.WrapsItself));
 
     public static readonly DiagnosticDescriptor Disposed = new(
         RuleIds.Disposed,
@@ -52,7 +60,9 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        "A task, lazy query, handler or registration outlives a resource that it uses.");
+        "Disposing of a resource does not end a task, lazy query, handler or registration that has captured it. "
+            + "Wait for the task, enumerate the query or unsubscribe first, or let the closure own the resource.",
+        RulePages.LinkTo(RuleIds.Disposed));
 
     public static readonly DiagnosticDescriptor Refilled = new(
         RuleIds.Refilled,
@@ -61,7 +71,9 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        "The closures of all iterations share one buffer or collection, so the earlier ones read the later contents.");
+        "The closures of all iterations share one object, so the earlier ones read the later contents. A copy of the variable is still that object. "
+            + "Create a new one in each iteration, capture a copy of the contents, or wait for the closure before reusing it.",
+        RulePages.LinkTo(RuleIds.Refilled));
 
     public static readonly DiagnosticDescriptor InvalidSetting = new(
         RuleIds.InvalidSetting,
@@ -70,7 +82,9 @@ internal static class Descriptors
         "Usage",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        "An entry that names no method has no effect.",
+        "A misspelt key, a bad value, an entry that cannot name a method and the second line of a list have no effect. "
+            + "Mend the setting in .editorconfig or .globalconfig as the message says. The other settings still apply.",
+        RulePages.LinkTo(RuleIds.InvalidSetting),
         customTags: WellKnownDiagnosticTags.CompilationEnd);
 
     public static readonly DiagnosticDescriptor TooComplex = new(
@@ -80,5 +94,7 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true,
-        "The analysis gives up rather than slow the compiler down.");
+        "The analysis gives up rather than slow the compiler down, so this closure may be right or wrong. "
+            + "Capture a copy, which leaves nothing to check, split the method, or say in .editorconfig what the method that takes the closure does.",
+        RulePages.LinkTo(RuleIds.TooComplex));
 }

@@ -35,13 +35,13 @@ public sealed class FromSourceTests(Sandbox sandbox)
             .With("Host.slnx", ProjectFile.Solution("Core", "App"))
             .With("Core/Core.csproj", ProjectFile.With())
             .With("Core/Menu.cs", ClassicBug.Source())
+            .With("Core/Stage.cs", Sibling.Helpers)
             .With("App/App.csproj", ProjectFile.With(Import + ProjectFile.Reference("Core")))
-            .With("App/Order.cs", ClassicBug.Source("Order"));
+            .With("App/Order.cs", Sibling.Caller);
         (await host.GitAsync("clone", new Uri(origin.Root).AbsoluteUri, "external/ClosureCapture")).Succeeded();
 
         var build = (await host.DotnetAsync("build")).Succeeded();
 
-        Assert.Equal(["Menu.cs(9): warning CLO001", "Order.cs(9): warning CLO001"], build.Headlines);
-        Assert.Equal(["Core.dll"], AssemblyList.Of(host, "App").Paths.Select(Path.GetFileName));
+        Assert.Equal(["Menu.cs(9): warning CLO001", "Order.cs(7): warning CLO001"], build.Headlines);
     }
 }

@@ -44,6 +44,10 @@ public sealed class InstalledPackageTests(Sandbox sandbox)
         Assert.StartsWith(toolset ?? "", log.ToolVersion, StringComparison.Ordinal);
         Assert.Equal([9], log.LinesOf("Menu.cs", "locations"));
         Assert.Equal([7, 9], log.LinesOf("Menu.cs", "relatedLocations"));
+
+        // The oldest compiler logs only the rules that it has reported.
+        Assert.All(toolset == "4.0.1" ? ["CLO001"] : Rules.All.Select(rule => rule.Id), rule =>
+            Assert.Equal($"{Sandbox.RepositoryUrl}/blob/HEAD/docs/rules/{rule}.md", log.HelpLinkOf(rule)));
     }
 
     [Fact]

@@ -16,13 +16,6 @@ public sealed class TrialTests(Sandbox sandbox)
         }
         """;
 
-    // Fails the build unless the trial names the sibling's real assembly to the analyzer.
-    private const string NeedsRealCore = """
-        <Target Name="CheckList" AfterTargets="CoreCompile">
-          <Error Condition="!$(ClosureCaptureAssemblies.EndsWith('Core.dll'))" Text="The list is '$(ClosureCaptureAssemblies)'." />
-        </Target>
-        """;
-
     [Fact]
     public async Task It_sums_up_every_project_and_leaves_a_strict_build_to_fail()
     {
@@ -32,19 +25,21 @@ public sealed class TrialTests(Sandbox sandbox)
             .With("Shop.slnx", ProjectFile.Solution("Core", "App"))
             .With("Core/Core.csproj", ProjectFile.With(ProjectFile.WarningsAsErrors + twoFrameworks))
             .With("Core/My Menu.cs", ClassicBug.Source())
+            .With("Core/Stage.cs", Sibling.Helpers)
             .With("Core/Unused.cs", "class Unused { void Run() { int unused; } }")
             .With("Core/Pragma.cs", "#pragma warning disable CLO001\n" + ClassicBug.Source("Pragma"))
-            .With("App/App.csproj", ProjectFile.With(analyzersOff + sandbox.PackageReference + ProjectFile.Reference("Core") + NeedsRealCore))
+            .With("App/App.csproj", ProjectFile.With(analyzersOff + sandbox.PackageReference + ProjectFile.Reference("Core")))
+            .With("App/Order.cs", Sibling.Caller)
             .With("App/Prices.cs", Suggestion);
         var before = Contents(solution);
         var logs = sandbox.NewFolder();
 
         var trial = (await TryAsync(solution.PathTo("Shop.slnx"), $"-p:Sarif={logs.PathTo(SarifLog.Name)}")).Succeeded();
 
-        Assert.Equal(["My Menu.cs(9): warning CLO001", "Prices.cs(5): warning CLO003"], trial.Headlines);
-        Assert.Matches(@"(?s)\[2/2\].*== Warnings.*CLO001 \(1\).*Menu.*== Suggestions.*CLO003 \(1\).*Prices", trial.Output);
-        Assert.EndsWith("Analyzed 2 of 2 projects: 1 warning, 1 suggestion.", trial.Output.TrimEnd(), StringComparison.Ordinal);
-        Assert.Equal(["warning CLO001 Core/My%20Menu.cs", "note CLO003 App/Prices.cs"], new SarifLog(logs).Results);
+        Assert.Equal(["My Menu.cs(9): warning CLO001", "Order.cs(7): warning CLO001", "Prices.cs(5): warning CLO003"], trial.Headlines);
+        Assert.Matches(@"(?s)\[2/2\].*== Warnings.*CLO001 \(2\).*Menu.*== Suggestions.*CLO003 \(1\).*Prices", trial.Output);
+        Assert.EndsWith("Analyzed 2 of 2 projects: 2 warnings, 1 suggestion.", trial.Output.TrimEnd(), StringComparison.Ordinal);
+        Assert.Equal(["warning CLO001 App/Order.cs", "warning CLO001 Core/My%20Menu.cs", "note CLO003 App/Prices.cs"], new SarifLog(logs).Results);
         Assert.Equal(before, Contents(solution));
         Assert.Empty(Directory.EnumerateFiles(solution.Root, "*.dll", SearchOption.AllDirectories));
 

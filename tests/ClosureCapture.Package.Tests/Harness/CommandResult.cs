@@ -32,6 +32,6 @@ internal sealed partial record CommandResult(int ExitCode, string Output)
 
     private static int Number(Group group) => group.Success ? int.Parse(group.Value, CultureInfo.InvariantCulture) : 0;
 
-    [GeneratedRegex(@"^(?<file>.*?)(\((?<line>\d+),(?<column>\d+)[\d,]*\))? ?: (?<severity>warning|error) (?<id>\w*) ?: (?<message>.*?)( \[[^\]]*proj[^\]]*\])?$")]
+    [GeneratedRegex(@"^(?<file>.*?)(\((?<line>\d+),(?<column>\d+)[\d,]*\))? ?: (?<severity>warning|error) (?<id>\w*) ?: (?<message>.*?)( \(https://\S+\))?( \[[^\]]*proj[^\]]*\])?$")]
     private static partial Regex DiagnosticLine();
 }

@@ -15,7 +15,7 @@ internal static class SettingProblems
 
     private static readonly Dictionary<string, string[]> Choices = new()
     {
-        ["closure_capture.read_assemblies"] = ["true", "false"],
+        [UserSettings.ReadAssembliesKey] = ["true", "false"],
         ["closure_capture.preferred_fix"] = ["copy", "factory_method", "static_lambda"],
     };
 
