@@ -1,5 +1,7 @@
 using ClosureCapture.Analyzers;
+using ClosureCapture.Generated.Tests.Grammar;
 using ClosureCapture.Generated.Tests.Judging;
+using ClosureCapture.TestSupport;
 using Xunit.Abstractions;
 
 namespace ClosureCapture.Generated.Tests;
@@ -21,6 +23,18 @@ public class GeneratedProgramTests(ITestOutputHelper output)
 
         Assert.InRange(outcomes.Count(outcome => outcome.Timing == Timing.Late), outcomes.Count / 5, outcomes.Count * 4 / 5);
         Assert.Contains(outcomes, outcome => outcome.FixesTried > 0);
+    }
+
+    [Fact]
+    public async Task The_shortcuts_change_no_diagnostic()
+    {
+        var compilation = new Batch(Samples.Chosen(300).Select(sample => new SampleWriter(sample).Write())).Compilation;
+
+        var found = await compilation.AnalyzeAsync();
+        var withoutShortcuts = await compilation.AnalyzeAsync(analyzer: new LateBindingAnalyzer { TakesShortcuts = false });
+
+        Assert.NotEmpty(found);
+        Assert.Equal(found.Select(diagnostic => diagnostic.ToString()), withoutShortcuts.Select(diagnostic => diagnostic.ToString()));
     }
 
     [Fact]

@@ -10,12 +10,15 @@ public class CaseAnalysisTests
     {
         var program = CaseFolder.Default.Load(name);
 
-        var found = await program.Compile().AnalyzeAsync();
+        var compilation = program.Compile();
+        var found = await compilation.AnalyzeAsync();
+        var withoutShortcuts = await compilation.AnalyzeAsync(analyzer: new LateBindingAnalyzer { TakesShortcuts = false });
         var inMethod = await program.InsideMethod().Compile().AnalyzeAsync();
 
         var fault = Verdict.Fault(program, found);
         Assert.True(fault is null, fault);
         Assert.True(found.Summary() == inMethod.Summary(), $"{name}: expected {found.Summary()} inside a method too, got {inMethod.Summary()}");
+        Assert.Equal(found.Select(diagnostic => diagnostic.ToString()), withoutShortcuts.Select(diagnostic => diagnostic.ToString()));
 
         if (program is { Library: not null, LibraryForm: not LibraryForm.Metadata })
         {
