@@ -49,6 +49,8 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
             .With(shape.IsDelegate && MemberTraits.Repeats(call.Method, input.Parameter) ? Outcome.Repeats : Outcome.None);
     }
 
+    public FunctionGraph? BodyOf(IMethodSymbol method) => reader.BodyOf(method);
+
     public Summary AliasesAfter(CallStep call, Port port, AccessPath path)
     {
         if (port == Port.Result && KnownTarget.Of(call, caller.Context) is { } target)

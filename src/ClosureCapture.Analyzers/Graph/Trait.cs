@@ -47,4 +47,13 @@ internal enum Trait
 
     /// <summary>Calls the delegate for each element, match, tick or event.</summary>
     Repeats = 1 << 13,
+
+    /// <summary>Makes its receiver usable again after it was closed.</summary>
+    Opens = 1 << 14,
+
+    /// <summary>The result is a window on the value, and no copy: <c>AsSpan</c>, <c>JsonDocument.RootElement</c>, <c>new StreamReader</c>.</summary>
+    Views = 1 << 15,
+
+    /// <summary>Disposing the new object disposes the argument.</summary>
+    Owns = 1 << 16,
 }

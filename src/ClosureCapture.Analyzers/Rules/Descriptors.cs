@@ -66,8 +66,8 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor Refilled = new(
         RuleIds.Refilled,
-        "Captured collection is cleared or refilled before the closure runs",
-        "'{0}' is cleared or refilled on line {1} before this {2} runs ({3}); create a new one in each iteration, or capture a copy of its contents",
+        "Captured object is refilled or reused before the closure runs",
+        "'{0}' {4} on line {1} before this {2} runs ({3}); create a new one in each iteration, or capture a copy of its contents",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,

@@ -2,6 +2,7 @@ using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules.Disposal;
+using ClosureCapture.Analyzers.Rules.Objects;
 using ClosureCapture.Analyzers.Rules.Reassignment;
 using ClosureCapture.Analyzers.Rules.Refill;
 using ClosureCapture.Analyzers.Rules.SelfWrapping;
@@ -14,6 +15,8 @@ namespace ClosureCapture.Analyzers.Rules;
 internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, Lazy<MemberFlow> member, bool takesShortcuts)
 {
     private readonly Loops loops = new(captures, member);
+    private readonly Aliases aliases = new(captures);
+    private readonly Helpers helpers = new(captures, member);
 
     public List<Finding> Run()
     {
@@ -22,14 +25,9 @@ internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, 
         {
             var findings = new Dictionary<Closure, Finding>();
             CheckWrites(variable, findings);
-            if (!variable.Type.IsPlainData())
+            foreach (var rule in DisposalRule.For(variable, loops, aliases, helpers).Concat(RefillRule.For(variable, loops, aliases, helpers, bodies)))
             {
-                Check(new DisposalRule(variable, loops), findings);
-            }
-
-            if (RefillRule.CanApplyTo(variable.Type))
-            {
-                Check(new RefillRule(variable, loops, bodies), findings);
+                Check(rule, findings);
             }
 
             all.AddRange(findings.Values);

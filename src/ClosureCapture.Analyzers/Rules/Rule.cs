@@ -13,6 +13,9 @@ internal abstract class Rule(Variable variable, Loops loops)
 {
     public Variable Variable => variable;
 
+    /// <summary>The variable that the events happen to: the captured one, or one whose object that is a view of.</summary>
+    public virtual Variable Subject => variable;
+
     protected Loops Loops => loops;
 
     public abstract List<Event> FindEvents();
@@ -28,7 +31,7 @@ internal abstract class Rule(Variable variable, Loops loops)
 
     /// <summary>Prepares the question that is asked of each closure that the host makes.</summary>
     public virtual Func<Move, LateRun?> Search(FunctionFlow flow, Closure? host, IEnumerable<Step> events) =>
-        flow.LateRuns(variable, events, loops.IsLoop(host, variable));
+        flow.LateRuns(Subject, events, loops.IsLoop(host, Subject));
 
     /// <returns>The rule that is broken, or null if this event is no mistake.</returns>
     public abstract DiagnosticDescriptor? Judge(Suspect suspect);

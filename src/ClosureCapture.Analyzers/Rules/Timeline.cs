@@ -14,7 +14,7 @@ internal sealed class Timeline
 
     public Timeline(Rule rule, IEnumerable<Event> events, Loops loops)
     {
-        variable = rule.Variable;
+        variable = rule.Subject;
         this.loops = loops;
         foreach (var happening in events)
         {

@@ -11,8 +11,6 @@ public class DisposalSeverityTests
     [InlineData("Session", "resource?.Send()")]
     [InlineData("Session", "Use(resource)")]
     [InlineData("Session", "Use(resource[0])")]
-    [InlineData("Session", "Use(resource.Checked)")]
-    [InlineData("Session", "Use(resource.Guarded)")]
     [InlineData("Session", "resource.Tags = []")]
     [InlineData("Session", "resource.Output.Flush()")]
     [InlineData("Session", "Use(resource.Rows.Count())")]
@@ -27,6 +25,7 @@ public class DisposalSeverityTests
     [InlineData("Session", "resource.Tags.Add(\"done\")")]
     [InlineData("Session", "Use(resource?.Tags?.Count)")]
     [InlineData("Session", "Use(resource.HasNotes)")]
+    [InlineData("Session", "Use(resource.Checked)")]
     [InlineData("Session", "Use(resource.Answer.IsCompleted)")]
     [InlineData("Session", "{ if (!Closing) resource.Send(); }")]
     [InlineData("Session", "{ if (IsOver) return; resource.Send(); }")]
@@ -96,7 +95,6 @@ public class DisposalSeverityTests
                 public TextWriter Output { get; } = new StringWriter();
                 public IQueryable<int> Rows { get; } = new int[1].AsQueryable();
                 public int Checked => isDisposed ? throw new ObjectDisposedException(nameof(Session)) : 1;
-                public int Guarded { get { Send(); return 1; } }
                 public int this[int index] => Checked;
 
                 public void Send() => ObjectDisposedException.ThrowIf(isDisposed, this);

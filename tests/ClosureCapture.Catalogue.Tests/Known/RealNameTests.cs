@@ -42,7 +42,7 @@ public class RealNameTests
     public void Every_section_is_well_formed() =>
         Assert.All(Sections.All, section =>
         {
-            Assert.Empty(section.Marks.Except(["signal", "unchecked"]));
+            Assert.Empty(section.Marks.Except(["signal", "scoped", "unchecked"]));
             Assert.NotEmpty(section.Entries);
             Assert.All(section.Entries, entry => Assert.True(entry is { Members.Length: > 0, Selectors.Length: > 0 }));
         });

@@ -1,6 +1,5 @@
 // The table is cleared for the next batch before the copy runs.
 // rule: CLO006
-// known-miss: only collections and StringBuilder are followed
 // variables: table
 // prints: 0 0
 var table = new System.Data.DataTable();

@@ -1,6 +1,5 @@
 // One stream is truncated and rewritten for every message.
 // rule: CLO006
-// known-miss: only collections and StringBuilder are followed
 // variables: payload
 // prints: 2 2
 var payload = new MemoryStream();

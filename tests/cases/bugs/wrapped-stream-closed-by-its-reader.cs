@@ -1,6 +1,5 @@
 // Disposing the reader closes the stream that the kept callback still needs.
 // rule: CLO005
-// known-miss: disposal through a wrapper is not followed
 // variables: stream
 // prints: ObjectDisposedException
 var stream = new MemoryStream([1]);

@@ -1,6 +1,7 @@
 // The program ends when MainAsync does, so the handler has no later to run in.
 // rule: none
 // prints: False
+// may-suggest: the method does not show that nothing follows it
 await App.MainAsync();
 
 static class App

@@ -1,6 +1,7 @@
 // The handler stays on the event after the wait, but the sink drops what comes after its disposal.
 // rule: none
 // prints: done
+// may-suggest: what a late call does to the sink is not followed
 var feed = new Feed();
 await Record(feed);
 feed.Send(1);

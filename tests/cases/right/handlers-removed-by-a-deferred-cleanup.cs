@@ -1,6 +1,7 @@
 // A later using runs the closures that unsubscribe, before the writer is disposed.
 // rule: none
 // prints: aa
+// may-suggest: when the closure that unsubscribes runs is not followed
 var client = new Client();
 Console.WriteLine(Capture(client));
 client.Send("b");

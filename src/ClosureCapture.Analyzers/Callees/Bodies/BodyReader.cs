@@ -18,6 +18,8 @@ internal sealed class BodyReader(
     /// <summary>A library's body that only throws is a stub, and says nothing about the real one.</summary>
     public bool CanRead(IMethodSymbol method) => method.IsClosure() || dispatch.Assemblies.IsOwn(method) || GraphsOf(method).Exists(static graph => graph.CanReturn);
 
+    public FunctionGraph? BodyOf(IMethodSymbol method) => dispatch.Of(method, false, null, false, null).SelectMany(GraphsOf).FirstOrDefault();
+
     /// <param name="calleesOf">The seam for the calls that a body makes.</param>
     public Summary Ask(SummaryKey key, Caller caller, Func<Caller, ICallees> calleesOf)
     {

@@ -9,12 +9,18 @@ internal static class TraitConventions
     [
         (Trait.Waits, Verbs.Waiting), (Trait.Pauses, Verbs.Pausing), (Trait.Logs, Verbs.Logging), (Trait.Adds, Verbs.Keeping),
         (Trait.Removes, Verbs.Releasing), (Trait.Schedules, Verbs.Scheduling), (Trait.Stops, Verbs.Stopping),
-        (Trait.Triggers, Verbs.Triggering), (Trait.Converts, Verbs.Converting),
+        (Trait.Triggers, Verbs.Triggering), (Trait.Converts, Verbs.Converting), (Trait.Opens, Verbs.Opening),
     ];
 
     public static bool Has(IMethodSymbol method, IParameterSymbol? parameter, Trait any) => parameter is null
         ? Array.Exists(ByVerb, pair => (pair.Trait & any) != 0 && pair.Verbs.Start(method)) || ((any & Trait.Waits) != 0 && Polls(method))
+            || ((any & Trait.Survives) != 0 && TellsState(method))
         : (any & Trait.Refills) != 0 && ReadsInto(method, parameter);
+
+    // In the base library, such a property is mostly about something other than the object's life.
+    private static bool TellsState(IMethodSymbol method) =>
+        method.AssociatedSymbol is IPropertySymbol { Type.SpecialType: SpecialType.System_Boolean } state && Verbs.Being.Start(state)
+        && (state.Name is "IsDisposed" or "IsClosed" or nameof(CancellationToken.IsCancellationRequested) || !state.ContainingType.BuildsOnBaseLibrary());
 
     // SpinWait.SpinUntil(…), and a coroutine's new WaitWhile(…).
     private static bool Polls(IMethodSymbol method) =>

@@ -50,6 +50,11 @@ internal sealed class Verbs(params string[] words)
 
     public static readonly Verbs Stopping = new("Stop");
 
+    public static readonly Verbs Opening = new("Open", "Reopen", "Connect", "Reconnect");
+
+    /// <summary>For properties: one that tells what state its object is in.</summary>
+    public static readonly Verbs Being = new("Is", "Disposed", "Closed");
+
     public static readonly Verbs Creating = new("Create", "New", "Empty", "For", "Of");
 
     public static readonly Verbs Converting = new("Build", "Create", "To", "As");

@@ -18,6 +18,8 @@ internal sealed class MemberFlow(MemberCaptures captures, SourceGraphs graphs, F
 
     public Budget Budget { get; } = new(cancellationToken);
 
+    public ICallees Callees => field ??= calleesIn(CallContext.Empty);
+
     /// <param name="host">A closure of the member, or null for the member's own body.</param>
     /// <returns>Null if the code is too broken to have a graph.</returns>
     public FunctionFlow? Of(Closure? host)

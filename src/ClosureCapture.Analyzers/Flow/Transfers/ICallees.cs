@@ -12,4 +12,7 @@ internal interface ICallees
 
     /// <summary>If a closure is put at this path of the call's result or receiver afterwards, where else is it then?</summary>
     Summary AliasesAfter(CallStep call, Port port, AccessPath path);
+
+    /// <summary>The method's own body, for the traits that only a body shows; null if there is none to read.</summary>
+    FunctionGraph? BodyOf(IMethodSymbol method);
 }

@@ -1,51 +1,61 @@
+using System.Runtime.CompilerServices;
 using ClosureCapture.Analyzers.Callees;
 using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Graph.Source;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Disposal;
 
-/// <summary>What a function does between handing a closure over and disposing the closure's resource.</summary>
+/// <summary>The stretch of a function from handing a closure over to disposing the closure's resource.</summary>
 internal sealed class Interval(Suspect suspect)
 {
+    private static readonly ConditionalWeakTable<FunctionGraph, List<int>> WaitsByGraph = new();
+
     private readonly SourceGraph graph = suspect.Flow.Graph;
     private readonly Step handover = suspect.Late.Keeper ?? suspect.Flow.Graph.OriginOf(suspect.Site) ?? suspect.Late.Event;
+    private readonly int end = suspect.Late.Event.Position;
 
-    /// <summary>Whether it stalls, or works with the resource. Either may last until the closure is done.</summary>
+    /// <summary>Whether the function waits for the closure, or returns its task, only afterwards.</summary>
+    public bool IsFollowedByWait => suspect.Late.State.Holds.Any(hold => CanBeAwaited(hold) && IsTakenUp(hold.Slot));
+
+    /// <summary>Whether it waits for something, or works with the resource. Either may last until the closure is done.</summary>
     public bool MayOutlastClosure =>
-        StepsAt(Stalls.In(graph)).Any(step => !IsOwnWait(step))
-        || StepsAt(UsesOfResource).Any(step => step is CallStep { IsDeferred: false } && !IsOwnWait(step) && !Stalls.IsBrief(step.Operation));
+        StepsAt(Waits).Concat(StepsAt(graph.Slots.Of(suspect.Variable.Symbol).Mentions).Where(static step => step is CallStep { IsDeferred: false }))
+            .Any(step => !IsOwnWait(step) && !IsBrief(step.Operation));
 
-    /// <summary>A wait on the resource itself is one that the flow analysis has understood.</summary>
-    public bool WaitsForSomethingElse =>
-        StepsAt(Stalls.In(graph)).Any(step => !IsOwnWait(step) && UsesOfResource.BinarySearch(step.Position) < 0);
+    /// <summary>Whether nothing but logging or a brief pause happens, so that the closure has had no chance.</summary>
+    public bool IsEmpty => handover.Position <= end && !MayOutlastClosure
+        && !Enumerable.Range(handover.Position, end - handover.Position).Skip(1).Select(position => graph.Steps[position]).Any(step =>
+            step is CallStep { IsDeferred: false, Operation: IInvocationOperation } call && !IsBrief(call.Operation) && !call.Method.Has(Trait.Logs) && !IsOwnWait(call));
 
-    /// <summary>Whether it does anything that takes time or may call back. Unlike a stall, a call is no sign that the closure is done.</summary>
-    public bool MayLetClosureRun =>
-        GoesRoundLoop || MayOutlastClosure || Steps().Any(step => step is CallStep call && MayCallBack(call) && !IsOwnWait(call));
+    private List<int> Waits =>
+        WaitsByGraph.GetValue(graph, static graph => [.. Enumerable.Range(0, graph.Steps.Count).Where(position => IsWait(graph.Steps[position]))]);
 
-    public bool HasPause => Steps().Any(static step => step is CallStep call && call.Method.Has(Trait.Pauses));
-
-    private bool GoesRoundLoop => suspect.Late.Event.Position < handover.Position;
-
-    private List<int> UsesOfResource => graph.Slots.Of(suspect.Variable.Symbol).Mentions;
-
-    private static bool MayCallBack(CallStep call) =>
-        call is { IsDeferred: false, Operation: IInvocationOperation } && !Stalls.IsBrief(call.Operation) && !call.Method.Has(Trait.Logs);
-
-    private IEnumerable<Step> Steps()
+    private static bool IsWait(Step step) => step switch
     {
-        for (var position = handover.Position + 1; position < suspect.Late.Event.Position; position++)
-        {
-            yield return graph.Steps[position];
-        }
-    }
+        AwaitStep { Operation: IAwaitOperation wait } => !IsBrief(wait.Operation),
+        CallStep call => call.Method.Has(Trait.Waits | Trait.Pauses) && !IsBrief(call.Operation),
+        _ => step is BranchStep { Operation.Syntax.Parent: WhileStatementSyntax or DoStatementSyntax },
+    };
+
+    private static bool IsBrief(IOperation operation) => operation is IInvocationOperation { TargetMethod: var method } call
+        && (method.IsDisposal() || call.Type?.Name == nameof(YieldAwaitable) || (method.Has(Trait.Waits | Trait.Pauses) && Timeouts.HasShortOne(call)));
+
+    private static bool CanBeAwaited(Hold hold) =>
+        hold.Shape.Role is Role.Handle or Role.OuterHandle
+        || (hold is { Shape.Role: Role.Signal, Slot.Scope: not null } && Disposals.UsingOf(hold.Slot.Symbol) is null);
+
+    // Being in the state is not enough: that never drops a field, nor a local while a finally block runs.
+    private bool IsTakenUp(Slot holder) => holder.Port is null
+        ? !graph.Lifetimes.IsDead(holder, end + 1)
+        : holder.Port == Port.Result || Waits.FirstFrom(holder.Mentions.FirstFrom(end + 1)) < int.MaxValue;
 
     private IEnumerable<Step> StepsAt(List<int> positions)
     {
-        var first = positions.IndexFrom(handover.Position + 1);
-        for (var index = first; index < positions.Count && positions[index] < suspect.Late.Event.Position; index++)
+        for (var index = positions.IndexFrom(handover.Position + 1); index < positions.Count && positions[index] < end; index++)
         {
             yield return graph.Steps[positions[index]];
         }

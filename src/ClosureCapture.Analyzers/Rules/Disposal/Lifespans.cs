@@ -7,49 +7,61 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Disposal;
 
-/// <summary>Says what else ends when a resource does.</summary>
+/// <summary>Says what else ends when a resource does. Whoever else knows an object, its events and callbacks end with it.</summary>
 internal static class Lifespans
 {
+    /// <summary>The variable to whose event or method the closure is given on the spot.</summary>
+    public static ISymbol? RecipientOf(Closure closure)
+    {
+        var recipient = closure.Operation.Consumer() switch
+        {
+            IEventAssignmentOperation subscription => subscription.EventReference,
+            IArgumentOperation { Parent: IInvocationOperation { TargetMethod.ReturnsVoid: true } call } when !closure.Symbol.IsAsync => call.Instance,
+            _ => null,
+        };
+        while (recipient is IMemberReferenceOperation member)
+        {
+            recipient = member.Instance;
+        }
+
+        return recipient?.NamedVariable();
+    }
+
     /// <summary>The closure was given to the resource itself, or to an object whose <c>using</c> ends along with the resource's.</summary>
     public static bool HolderEndsToo(Suspect suspect)
     {
-        var recipient = (suspect.Late.Keeper as CallStep)?.Subject?.Place.Root.Symbol;
-        var scope = suspect.Event.Operation is IInvocationOperation ? null : suspect.Event.Operation.Syntax;
-        return recipient.IsSameAs(suspect.Variable.Symbol)
-            || EndsNoLater(recipient, scope)
-            || suspect.Late.State.Holds.Any(hold => hold.Shape.Role != Role.Signal && EndsNoLater(hold.Slot.Symbol, scope));
+        var keeper = (suspect.Late.Keeper as CallStep)?.Subject?.Place ?? (suspect.Late.Keeper as AssignStep)?.Target;
+        ISymbol?[] recipients = [keeper?.Root.Symbol, RecipientOf(suspect.Site.Closure)];
+        var holders = suspect.Late.State.Holds.Where(static hold => hold.Shape.Role != Role.Signal).Select(static hold => hold.Slot.Symbol);
+        return recipients.Any(recipient => recipient.IsSameAs(suspect.Variable.Symbol) || recipient.IsSameAs(suspect.Event.Use.Variable.Symbol))
+            || (suspect.Event.Operation is not IInvocationOperation && holders.Concat(recipients).Any(holder => EndsNoLater(holder, suspect.Event.Operation.Syntax)));
     }
-
-    /// <summary>Whether the variable has a <c>using</c> that ends before the given one does, or with no statement between them.</summary>
-    public static bool EndsNoLater(ISymbol? variable, SyntaxNode? other) =>
-        other is not null && Disposals.UsingOf(variable) is { } own
-        && (LastStatementIn(own) == LastStatementIn(other) || ScopeOf(other).Span.Contains(ScopeOf(own).Span));
 
     public static bool ProgramEndsToo(Suspect suspect) =>
         suspect.Event is { Host: null, Operation: IUsingDeclarationOperation { Parent.Parent: IMethodBodyOperation } }
-        && suspect.Variable.Symbol.ContainingSymbol is IMethodSymbol { IsStatic: true } method
-        && method.Name is "MainAsync" or WellKnownMemberNames.EntryPointMethodName or WellKnownMemberNames.TopLevelStatementsEntryPointMethodName;
+        && suspect.Event.Use.Variable.Symbol.ContainingSymbol is
+        { IsStatic: true, Name: WellKnownMemberNames.EntryPointMethodName or WellKnownMemberNames.TopLevelStatementsEntryPointMethodName };
+
+    // Its using ends before the other does, or with no statement between them.
+    private static bool EndsNoLater(ISymbol? variable, SyntaxNode other) =>
+        Disposals.UsingOf(variable) is { } own && ScopeOf(other).Span.Contains(LastStatementIn(ScopeOf(own)).Span);
 
     private static SyntaxNode ScopeOf(SyntaxNode disposal) =>
-        disposal as UsingStatementSyntax
-        ?? disposal.FirstAncestorOrSelf<SyntaxNode>(static node => node is BlockSyntax or CompilationUnitSyntax)
-        ?? disposal;
+        disposal as UsingStatementSyntax ?? disposal.FirstAncestorOrSelf<SyntaxNode>(static node => node is BlockSyntax or CompilationUnitSyntax) ?? disposal;
 
-    private static SyntaxNode LastStatementIn(SyntaxNode disposal)
+    private static SyntaxNode LastStatementIn(SyntaxNode scope)
     {
-        var node = ScopeOf(disposal);
-        while (node switch
+        while (scope switch
         {
             UsingStatementSyntax statement => statement.Statement,
             BlockSyntax block => block.Statements.LastOrDefault(static statement => statement is not LocalFunctionStatementSyntax),
-            CompilationUnitSyntax file => file.Members.OfType<GlobalStatementSyntax>()
-                .LastOrDefault(static global => global.Statement is not LocalFunctionStatementSyntax)?.Statement,
+            CompilationUnitSyntax file => file.Members.OfType<GlobalStatementSyntax>().LastOrDefault(static global => global.Statement is not LocalFunctionStatementSyntax)?.Statement,
             _ => null,
         } is { } inner)
         {
-            node = inner;
+            scope = inner;
         }
 
-        return node;
+        return scope;
     }
 }

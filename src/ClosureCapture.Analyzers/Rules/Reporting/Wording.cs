@@ -5,6 +5,8 @@ using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Graph.Source;
+using ClosureCapture.Analyzers.Rules.Disposal;
+using ClosureCapture.Analyzers.Rules.Refill;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -18,7 +20,7 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
 {
     private const int LongestQuote = 40;
 
-    public static Wording Of(Finding finding) => new(NameOf(finding.Suspect.Reading.Reader), ReasonFor(finding.Suspect), CureFor(finding));
+    public static Wording Of(Finding finding) => new(NameOf(finding.Suspect.Reading.Reader), ReasonFor(finding.Suspect), "capture a copy declared inside the loop");
 
     public Diagnostic ToDiagnostic(Finding finding, Location location, Location? keeper = null)
     {
@@ -30,41 +32,20 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
         };
         keeper ??= (suspect.Late.Keeper?.Operation ?? suspect.Site.Operation).Syntax.GetLocation();
         var name = finding.Read.Reference.Syntax.ToString();
-        var line = LineOf(suspect.Event, change);
+        var line = (DisposalWording.EndOfScope(suspect.Event) ?? change).GetMappedLineSpan().StartLinePosition.Line + 1;
         object[] arguments = finding.Rule.Id switch
         {
             RuleIds.TooComplex => [name, Closure],
             RuleIds.UnknownCallee when suspect.Late.Keeper is CallStep call =>
                 [name, line, Closure, CallWording.NameOf(call.Method), UserSettings.NameOf(call.Method), UserSettings.RunsAtOnceKey, UserSettings.KeepsKey],
             RuleIds.UnknownCallee => [name, line, Closure, "a method", "that method", UserSettings.RunsAtOnceKey, UserSettings.KeepsKey],
-            RuleIds.Disposed =>
-                [name, line, finding.Certainty.IsInDoubt() ? $"while this {Closure} may still run" : $"before this {Closure} runs", Reason, Cure],
+            RuleIds.Disposed => [name, line, DisposalWording.When(finding, Closure), Reason, DisposalWording.Cure(suspect, IsStarted(suspect))],
+            RuleIds.Refilled => [name, line, Closure, Reason, RefillWording.Deed(suspect)],
             _ => [name, line, Closure, Reason, Cure],
         };
         var properties = ClosureProperty.For(suspect.Reading.Reader.Syntax);
         return Diagnostic.Create(finding.Rule, location, finding.Severity, [change, keeper], properties, arguments);
     }
-
-    // A using disposes where its scope ends, not where it is written.
-    private static int LineOf(Event happening, Location change)
-    {
-        var scope = happening.Operation switch
-        {
-            IUsingOperation statement => statement.Syntax,
-            IUsingDeclarationOperation declaration => declaration.Syntax.Parent as BlockSyntax,
-            _ => null,
-        };
-        return (scope?.GetLastToken().GetLocation() ?? change).GetMappedLineSpan().StartLinePosition.Line + 1;
-    }
-
-    private static string CureFor(Finding finding) => finding.Suspect switch
-    {
-        _ when finding.Rule.Id != RuleIds.Disposed => "capture a copy declared inside the loop",
-        var suspect when IsStarted(suspect) => "wait for it before disposing, or let it own the resource",
-        { Site.Operation: var made } when (Use.CallTaking(made)?.Call.Type).IsLazySequence() || made.Type.IsLazySequence() =>
-            "enumerate it before disposing, for example with ToList()",
-        _ => "run or unsubscribe it before disposing, or keep the resource alive",
-    };
 
     private static string NameOf(Closure closure) => closure switch
     {

@@ -1,0 +1,70 @@
+using ClosureCapture.Analyzers.Captures;
+using ClosureCapture.Analyzers.Graph;
+using ClosureCapture.Analyzers.Graph.Source;
+using ClosureCapture.Analyzers.Rules.Objects;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ClosureCapture.Analyzers.Rules.Refill;
+
+/// <summary>Finds what loops do to the inside of an object: under its own name, through a view of it, or in a helper.</summary>
+internal sealed class RefillEvents(Loops loops, Aliases aliases, Helpers helpers, SourceBodies bodies)
+{
+    public Dictionary<Event, Mutation> Of(Variable owner, Func<Event, bool> isRepeated)
+    {
+        var found = new Dictionary<Event, Mutation>();
+        var names = new List<Variable> { owner };
+        for (var index = 0; index < names.Count; index++)
+        {
+            foreach (var use in names[index].Uses.Where(static use => !use.IsDeclaration && use.AssignedValue is null))
+            {
+                if (aliases.HolderOf(Mutation.WithViews(use.Reference)) is { } view && !names.Contains(view))
+                {
+                    names.Add(view);
+                }
+
+                if (PlacesOf(use, use.Reference).Any(isRepeated) && (Direct(use) ?? InHelper(use)) is var (operation, mutation))
+                {
+                    PlacesOf(use, operation).Where(isRepeated).ToList().ForEach(happening => found[happening] = mutation);
+                }
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>A store into a new element each time makes the collection grow; a store into the same ones refills it.</summary>
+    public bool HitsSameElements(Mutation store, Loop? loop) =>
+        store.Index is not { ConstantValue.HasValue: false } index
+        || (index.NamedVariable() is { } key && loop?.Statement is { } statement && statement.Contains(index) && loop.Shares(key) && !Writes.Within(statement, key))
+        || loops.Around(store.Operation).TakeWhile(inner => inner != loop).Any(inner =>
+            inner.Statement is IForLoopOperation counted && counted.Locals.Contains(index.NamedVariable(), SymbolEqualityComparer.Default)
+            && counted.Before.FirstOrDefault()?.Descendants().OfType<IVariableInitializerOperation>().FirstOrDefault() is { Value.ConstantValue.HasValue: true });
+
+    // What a local function does happens where it is called.
+    private static IEnumerable<Event> PlacesOf(Use use, IOperation operation) =>
+        (use.Host is { IsLocalFunction: true, Symbol.IsAsync: false, IsIterator: false } function && !use.Variable.IsDeclaredBy(function) ? function.Sites : [])
+            .Where(static site => site.Operation is IInvocationOperation).Select(site => new Event(use, site.Operation, site.Host))
+            .Prepend(new Event(use, operation, use.Host));
+
+    private static (IOperation, Mutation)? Direct(Use use) => Mutation.Through(use.Reference) is { } mutation ? (mutation.Operation, mutation) : null;
+
+    // Reading a callee is dear. One that is there to change an ordinary object has nothing to return.
+    private (IOperation, Mutation)? InHelper(Use use)
+    {
+        if (Use.CallTaking(Mutation.WithViews(use.Reference)) is not ({ TargetMethod: var helper } call, { } parameter)
+            || !(helper.ReturnsVoid || use.Variable.Type.IsCollection() || use.Variable.Type.Name == nameof(System.Text.StringBuilder)))
+        {
+            return null;
+        }
+
+        // A graph has no stores of numbers and text, so only source shows those.
+        if (bodies.OfFixed(helper) is not { } body)
+        {
+            return helpers.Refills(helper, Port.Parameter(parameter.Ordinal)) ? (call, new Mutation(MutationKind.Refill, call, AccessPath.Empty)) : null;
+        }
+
+        return body.Descendants().Where(reference => reference.NamedVariable().IsSameAs(parameter.OriginalDefinition)).Select(Mutation.Through)
+            .FirstOrDefault(inner => inner is not null && HitsSameElements(inner, null) && (inner.Kind == MutationKind.Refill || inner.Operation.Innermost<IConditionalOperation>() is null))
+            is { } mutation ? (call, mutation with { Index = null }) : null;
+    }
+}
