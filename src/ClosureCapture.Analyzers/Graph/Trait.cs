@@ -56,4 +56,7 @@ internal enum Trait
 
     /// <summary>Disposing the new object disposes the argument.</summary>
     Owns = 1 << 16,
+
+    /// <summary>Puts work in line for someone else to do.</summary>
+    Queues = 1 << 17,
 }

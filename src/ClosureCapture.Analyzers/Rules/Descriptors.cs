@@ -6,7 +6,7 @@ internal static class Descriptors
     private const string Category = "Reliability";
 
     public static ImmutableArray<DiagnosticDescriptor> LateBinding =>
-        ImmutableArray.Create(ChangedInLoop, UnknownCallee, ChangedAfterCapture, WrapsItself, Disposed, Refilled, TooComplex);
+        ImmutableArray.Create(ChangedInLoop, UnknownCallee, ChangedAfterCapture, WrapsItself, Disposed, Refilled, OutlivesRequest, TooComplex);
 
     public static readonly DiagnosticDescriptor ChangedInLoop = new(
         RuleIds.ChangedInLoop,
@@ -74,6 +74,17 @@ internal static class Descriptors
         "The closures of all iterations share one object, so the earlier ones read the later contents. A copy of the variable is still that object. "
             + "Create a new one in each iteration, capture a copy of the contents, or wait for the closure before reusing it.",
         RulePages.LinkTo(RuleIds.Refilled));
+
+    public static readonly DiagnosticDescriptor OutlivesRequest = new(
+        RuleIds.OutlivesRequest,
+        "Closure outlives the request that lent it its object",
+        "'{0}' needs the request, which can end before this {1} runs ({2}); copy the values first, or make a scope in the work",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        "When a handler returns, ASP.NET Core recycles its HttpContext and disposes its scoped services, though work that has captured them goes on. "
+            + "Copy the values that the work needs before starting it, give it a scope of its own from IServiceScopeFactory, or await it.",
+        RulePages.LinkTo(RuleIds.OutlivesRequest));
 
     public static readonly DiagnosticDescriptor InvalidSetting = new(
         RuleIds.InvalidSetting,

@@ -5,6 +5,7 @@ using ClosureCapture.Analyzers.Rules.Disposal;
 using ClosureCapture.Analyzers.Rules.Objects;
 using ClosureCapture.Analyzers.Rules.Reassignment;
 using ClosureCapture.Analyzers.Rules.Refill;
+using ClosureCapture.Analyzers.Rules.Request;
 using ClosureCapture.Analyzers.Rules.SelfWrapping;
 
 namespace ClosureCapture.Analyzers.Rules;
@@ -15,7 +16,7 @@ namespace ClosureCapture.Analyzers.Rules;
 internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, Lazy<MemberFlow> member, bool takesShortcuts)
 {
     private readonly Loops loops = new(captures, member);
-    private readonly Aliases aliases = new(captures);
+    private readonly ObjectNames objects = new(captures);
     private readonly Helpers helpers = new(captures, member);
 
     public List<Finding> Run()
@@ -25,7 +26,7 @@ internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, 
         {
             var findings = new Dictionary<Closure, Finding>();
             CheckWrites(variable, findings);
-            foreach (var rule in DisposalRule.For(variable, loops, aliases, helpers).Concat(RefillRule.For(variable, loops, aliases, helpers, bodies)))
+            foreach (var rule in DisposalRule.For(variable, loops, objects, helpers).Concat(RefillRule.For(variable, loops, objects, helpers, bodies)))
             {
                 Check(rule, findings);
             }
@@ -37,6 +38,13 @@ internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, 
         {
             var findings = new Dictionary<Closure, Finding>();
             CheckWrites(variable, findings);
+            all.AddRange(findings.Values);
+        }
+
+        foreach (var rule in RequestRule.For(captures, loops, objects, bodies).Concat(RefillRule.ForFields(loops, objects, helpers, bodies)))
+        {
+            var findings = new Dictionary<Closure, Finding>();
+            Check(rule, findings);
             all.AddRange(findings.Values);
         }
 

@@ -9,6 +9,7 @@ internal static class RuleIds
     public const string WrapsItself = "CLO004";
     public const string Disposed = "CLO005";
     public const string Refilled = "CLO006";
+    public const string OutlivesRequest = "CLO007";
     public const string InvalidSetting = "CLO900";
     public const string TooComplex = "CLO901";
 }

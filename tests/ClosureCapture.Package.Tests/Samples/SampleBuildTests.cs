@@ -38,10 +38,11 @@ public sealed class SampleBuildTests(Sandbox sandbox)
     }
 
     [Fact]
-    public async Task The_Blazor_sample_warns_about_the_child_content_and_the_handler_of_the_wrong_page()
+    public async Task The_Blazor_sample_warns_about_the_wrong_endpoint_and_twice_about_the_wrong_page()
     {
         var build = (await sandbox.Checkout.DotnetAsync("build", "samples/Blazor", SameAsThePackage)).Succeeded();
 
-        Assert.Equal(["WrongSeats.razor(5): warning CLO001", "WrongSeats.razor(6): warning CLO001"], build.Headlines);
+        Assert.Equal(
+            ["OutlivesRequest.cs(11): warning CLO007", "WrongSeats.razor(5): warning CLO001", "WrongSeats.razor(6): warning CLO001"], build.Headlines.Order());
     }
 }

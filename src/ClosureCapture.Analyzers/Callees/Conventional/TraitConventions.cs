@@ -9,7 +9,7 @@ internal static class TraitConventions
     [
         (Trait.Waits, Verbs.Waiting), (Trait.Pauses, Verbs.Pausing), (Trait.Logs, Verbs.Logging), (Trait.Adds, Verbs.Keeping),
         (Trait.Removes, Verbs.Releasing), (Trait.Schedules, Verbs.Scheduling), (Trait.Stops, Verbs.Stopping),
-        (Trait.Triggers, Verbs.Triggering), (Trait.Converts, Verbs.Converting), (Trait.Opens, Verbs.Opening),
+        (Trait.Triggers, Verbs.Triggering), (Trait.Converts, Verbs.Converting), (Trait.Opens, Verbs.Opening), (Trait.Queues, Verbs.Queuing),
     ];
 
     public static bool Has(IMethodSymbol method, IParameterSymbol? parameter, Trait any) => parameter is null

@@ -50,6 +50,8 @@ internal sealed class Verbs(params string[] words)
 
     public static readonly Verbs Stopping = new("Stop");
 
+    public static readonly Verbs Queuing = new("Enqueue", "TryEnqueue", "Queue", "TryQueue");
+
     public static readonly Verbs Opening = new("Open", "Reopen", "Connect", "Reconnect");
 
     /// <summary>For properties: one that tells what state its object is in.</summary>

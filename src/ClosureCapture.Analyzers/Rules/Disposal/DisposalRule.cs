@@ -18,9 +18,9 @@ internal sealed class DisposalRule(Variable variable, Variable resource, Loops l
 {
     public override Variable Subject => resource;
 
-    public static IEnumerable<Rule> For(Variable variable, Loops loops, Aliases aliases, Helpers helpers) =>
+    public static IEnumerable<Rule> For(Variable variable, Loops loops, ObjectNames objects, Helpers helpers) =>
         variable.Type.IsPlainData() ? []
-        : aliases.OwnersOf(variable, value => Views.SourceOf(value) ?? helpers.OwnerOfPart(value)).Prepend(variable)
+        : objects.OwnersOf(variable, value => Views.SourceOf(value) ?? helpers.OwnerOfPart(value)).Prepend(variable)
             .Select(resource => new DisposalRule(variable, resource, loops, helpers));
 
     public override List<Event> FindEvents() => new DisposalEvents(resource, Variable, helpers).Find();

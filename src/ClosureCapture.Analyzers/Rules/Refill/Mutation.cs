@@ -29,6 +29,8 @@ internal sealed record Mutation(MutationKind Kind, IOperation Operation, AccessP
     public static Mutation? Through(IOperation reference) =>
         Part.Along(reference).Where(static part => part.Path.IsExact).Select(static part => ByStore(part) ?? ByCall(part)).FirstOrDefault(static found => found is not null);
 
+    public static bool HasContents(ITypeSymbol? type) => type.IsCollection() || type?.Name == nameof(System.Text.StringBuilder);
+
     /// <summary>As <see cref="Views.SourceOf"/>, but not for a slice that starts somewhere else each time.</summary>
     public static IOperation? BufferBehind(IOperation view) =>
         Views.SourceOf(view) is { } buffer && buffer.Type.IsCollection() && !view.Type.IsLazySequence()
@@ -66,8 +68,7 @@ internal sealed record Mutation(MutationKind Kind, IOperation Operation, AccessP
         var (call, parameter) when MemberTraits.Has(call.TargetMethod, parameter, Trait.Refills) => new(MutationKind.Refill, call, part.Path),
         ({ } call, null) when call.TargetMethod.Has(Trait.Removes) && part.Value.Type.IsCollection() =>
             new(CoversAll(call) ? MutationKind.Refill : MutationKind.Removal, call, part.Path),
-        ({ } call, null) when call.TargetMethod.Has(Trait.Adds) && (part.Value.Type.IsCollection() || part.Value.Type?.Name == nameof(System.Text.StringBuilder)) =>
-            new(MutationKind.Addition, call, part.Path),
+        ({ } call, null) when call.TargetMethod.Has(Trait.Adds) && HasContents(part.Value.Type) => new(MutationKind.Addition, call, part.Path),
         _ => null,
     };
 

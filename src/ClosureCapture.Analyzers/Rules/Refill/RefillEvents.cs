@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace ClosureCapture.Analyzers.Rules.Refill;
 
 /// <summary>Finds what loops do to the inside of an object: under its own name, through a view of it, or in a helper.</summary>
-internal sealed class RefillEvents(Loops loops, Aliases aliases, Helpers helpers, SourceBodies bodies)
+internal sealed class RefillEvents(Loops loops, ObjectNames objects, Helpers helpers, SourceBodies bodies)
 {
     public Dictionary<Event, Mutation> Of(Variable owner, Func<Event, bool> isRepeated)
     {
@@ -17,7 +17,7 @@ internal sealed class RefillEvents(Loops loops, Aliases aliases, Helpers helpers
         {
             foreach (var use in names[index].Uses.Where(static use => !use.IsDeclaration && use.AssignedValue is null))
             {
-                if (aliases.HolderOf(Mutation.WithViews(use.Reference)) is { } view && !names.Contains(view))
+                if (objects.HolderOf(Mutation.WithViews(use.Reference)) is { } view && !names.Contains(view))
                 {
                     names.Add(view);
                 }
@@ -52,7 +52,7 @@ internal sealed class RefillEvents(Loops loops, Aliases aliases, Helpers helpers
     private (IOperation, Mutation)? InHelper(Use use)
     {
         if (Use.CallTaking(Mutation.WithViews(use.Reference)) is not ({ TargetMethod: var helper } call, { } parameter)
-            || !(helper.ReturnsVoid || use.Variable.Type.IsCollection() || use.Variable.Type.Name == nameof(System.Text.StringBuilder)))
+            || !(helper.ReturnsVoid || Mutation.HasContents(use.Variable.Type)))
         {
             return null;
         }

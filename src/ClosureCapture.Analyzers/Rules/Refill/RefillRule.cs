@@ -14,7 +14,7 @@ internal sealed class RefillRule(Variable variable, Variable owner, Loops loops,
 
     private Dictionary<Event, Mutation> Mutations => field ??= events.Of(owner, MayRepeatWithClosure);
 
-    public static IEnumerable<Rule> For(Variable variable, Loops loops, Aliases aliases, Helpers helpers, SourceBodies bodies)
+    public static IEnumerable<Rule> For(Variable variable, Loops loops, ObjectNames objects, Helpers helpers, SourceBodies bodies)
     {
         if (variable.Type.IsPlainData() || variable.Type.IsInvocable()
             || !variable.CapturedBy.Exists(closure => closure.Sites.Exists(site => site.Host is not null || loops.Around(site.Operation).Count > 0)))
@@ -22,11 +22,20 @@ internal sealed class RefillRule(Variable variable, Variable owner, Loops loops,
             return [];
         }
 
-        var owner = aliases.OwnersOf(variable, Mutation.BufferBehind).LastOrDefault() ?? variable;
-        return [new RefillRule(variable, owner, loops, new RefillEvents(loops, aliases, helpers, bodies))];
+        var owner = objects.OwnersOf(variable, Mutation.BufferBehind).LastOrDefault() ?? variable;
+        return [new RefillRule(variable, owner, loops, new RefillEvents(loops, objects, helpers, bodies))];
     }
 
-    public override List<Event> FindEvents() => [.. Mutations.Where(static pair => pair.Value.Kind != MutationKind.Addition).Select(static pair => pair.Key)];
+    /// <summary>A field counts only if it is a buffer or a collection that a loop statement refills. Its other changes are the object's state.</summary>
+    public static IEnumerable<Rule> ForFields(Loops loops, ObjectNames objects, Helpers helpers, SourceBodies bodies) =>
+        objects.MembersOfThis(value => value is not IInvocationOperation && IsInLoop(value) && Mutation.HasContents(value.Type))
+            .Select(field => new RefillRule(field, field, loops, new RefillEvents(loops, objects, helpers, bodies)));
+
+    public override List<Event> FindEvents() =>
+    [
+        .. Mutations.Where(pair => Variable.Kind == VariableKind.Local ? pair.Value.Kind != MutationKind.Addition : pair.Value.Kind == MutationKind.Refill)
+            .Select(static pair => pair.Key),
+    ];
 
     // An object that the closures change or lock is shared on purpose.
     public override bool IsExpectedBy(Closure closure) => closure.Written.Contains(Variable)
@@ -44,8 +53,18 @@ internal sealed class RefillRule(Variable variable, Variable owner, Loops loops,
         return certainty.AtMost(suspect.Certainty);
     }
 
+    private static bool IsInLoop(IOperation? operation)
+    {
+        while (operation is not (null or ILoopOperation))
+        {
+            operation = operation.Parent;
+        }
+
+        return operation is not null;
+    }
+
     // Whether a lambda runs many times takes a flow analysis to tell, so any may.
     private bool MayRepeatWithClosure(Event change) => Variable.SitesByHost[change.Host] is var sites && sites.Any()
-        && ((change.Host is { } callback && !owner.IsDeclaredBy(callback))
+        && ((change.Host is { } callback && Variable.Kind == VariableKind.Local && !owner.IsDeclaredBy(callback))
             || Loops.Around(change.Operation).Exists(loop => loop.Shares(owner) && sites.Any(site => loop.Repeats(site.Operation))));
 }

@@ -34,7 +34,7 @@ internal sealed class Reuse(Suspect suspect, Loop loop, Variable owner, Mutation
     private bool IsLikeTheOthers =>
         suspect.Site.Closure.Captured.All(other => other == suspect.Variable || (loop.Shares(other) && !other.Uses.Exists(use => use.Writer is not null && loop.Repeats(use.Reference))));
 
-    private bool IsMadeHere => Aliases.ValueOf(owner) is IObjectCreationOperation;
+    private bool IsMadeHere => ObjectNames.ValueOf(owner) is IObjectCreationOperation;
 
     private Certainty OfChange() => mutation.Kind switch
     {

@@ -10,7 +10,7 @@ internal sealed record Report(Finding Finding, Diagnostic Diagnostic)
     /// <summary>Whether the team has already told ReSharper that this read is right.</summary>
     public static bool IsTriaged(Finding finding, CancellationToken cancellationToken)
     {
-        var inspection = finding.Rule.Id == RuleIds.Disposed ? "AccessToDisposedClosure" : "AccessToModifiedClosure";
+        var inspection = finding.Rule.Id is RuleIds.Disposed or RuleIds.OutlivesRequest ? "AccessToDisposedClosure" : "AccessToModifiedClosure";
         return ReSharperComments.Disable(inspection, finding.Read.Reference.Syntax, cancellationToken)
             || ReSharperAttributes.Disable(inspection, finding.Suspect.Reading.Reader.Symbol);
     }

@@ -41,6 +41,7 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
             RuleIds.UnknownCallee => [name, line, Closure, "a method", "that method", UserSettings.RunsAtOnceKey, UserSettings.KeepsKey],
             RuleIds.Disposed => [name, line, DisposalWording.When(finding, Closure), Reason, DisposalWording.Cure(suspect, IsStarted(suspect))],
             RuleIds.Refilled => [name, line, Closure, Reason, RefillWording.Deed(suspect)],
+            RuleIds.OutlivesRequest => [suspect.Variable.Symbol.Name, Closure, Reason],
             _ => [name, line, Closure, Reason, Cure],
         };
         var properties = ClosureProperty.For(suspect.Reading.Reader.Syntax);

@@ -3,8 +3,8 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Objects;
 
-/// <summary>The other variables of a member that stand for a captured variable's object, though no closure need capture them.</summary>
-internal sealed class Aliases(MemberCaptures captures)
+/// <summary>The names that a member has for its objects, beyond those that closures capture: owners, views, and members of <c>this</c>.</summary>
+internal sealed class ObjectNames(MemberCaptures captures)
 {
     private const int LongestChain = 8;
 
@@ -14,8 +14,8 @@ internal sealed class Aliases(MemberCaptures captures)
         static operation => operation is IVariableDeclaratorOperation { Initializer: not null } declarator ? declarator.Symbol : operation.NamedVariable(),
         SymbolEqualityComparer.Default);
 
-    /// <summary>The one value that a local ever has; for the variable of a <c>foreach</c>, the collection, if its elements are of its own library.</summary>
-    public static IOperation? ValueOf(Variable variable)
+    /// <summary>The one value that a local ever has, or the collection that a <c>foreach</c> takes it from.</summary>
+    public static IOperation? SourceOf(Variable variable)
     {
         if (variable.Symbol is not ILocalSymbol || variable.Uses.Exists(static use => use.IsReassignment))
         {
@@ -33,9 +33,36 @@ internal sealed class Aliases(MemberCaptures captures)
             outer = outer.Parent;
         }
 
-        var elements = (outer as IForEachLoopOperation)?.Collection.WithoutConversions();
-        var source = (elements as IInvocationOperation)?.TargetMethod ?? (elements as IMemberReferenceOperation)?.Member;
-        return source is not null && source.ContainingAssembly.IsSameAs(variable.Type.ContainingAssembly) ? elements : null;
+        return (outer as IForEachLoopOperation)?.Collection.WithoutConversions();
+    }
+
+    /// <summary>The same, but an element stands for its collection only if both are one library's, as a JSON array and its items are.</summary>
+    public static IOperation? ValueOf(Variable variable) => SourceOf(variable) is { } value
+        && (value.Consumer() is not IForEachLoopOperation
+            || ((value as IInvocationOperation)?.TargetMethod ?? (value as IMemberReferenceOperation)?.Member)?.ContainingAssembly.IsSameAs(variable.Type.ContainingAssembly) == true)
+        ? value
+        : null;
+
+    /// <summary>Makes variables of the fields, properties and methods of <c>this</c> that a closure uses, if they are wanted.</summary>
+    public List<Variable> MembersOfThis(Func<IOperation, bool> isWanted)
+    {
+        static ISymbol? MemberAt(Access access) =>
+            access.Operation is IInvocationOperation call ? call.Instance.IsThis() ? call.TargetMethod : null : Storage.VariableOf(access.Operation);
+
+        var members = new List<Variable>();
+        foreach (var access in captures.Accesses)
+        {
+            if (access.Host is not null && MemberAt(access) is { } symbol && !members.Exists(known => known.Symbol.IsSameAs(symbol))
+                && isWanted(access.Operation) && access.Operation.Type is { } type)
+            {
+                var variable = new Variable(symbol, type, VariableKind.Field);
+                variable.Uses.AddRange(captures.Accesses.Where(other => MemberAt(other).IsSameAs(symbol)).Select(other => Use.Of(variable, other.Operation, other.Host)));
+                CapturePropagation.Run(variable);
+                members.Add(variable);
+            }
+        }
+
+        return members;
     }
 
     /// <summary>The variable that this one is a copy or a view of, then the one behind that, and so on. None is ever reassigned.</summary>
@@ -64,7 +91,7 @@ internal sealed class Aliases(MemberCaptures captures)
         value.Consumer() is IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol: var local } }
         && Track(local, local.Type) is var holder && !holder.Uses.Exists(static use => use.IsReassignment && use.AssignedValue is not null) ? holder : null;
 
-    private Variable Track(ISymbol symbol, ITypeSymbol type)
+    public Variable Track(ISymbol symbol, ITypeSymbol type)
     {
         if (!captures.Variables.TryGetValue(symbol, out var variable) && !uncaptured.TryGetValue(symbol, out variable))
         {
