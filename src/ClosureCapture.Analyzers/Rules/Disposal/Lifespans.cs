@@ -1,7 +1,6 @@
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Graph;
-using ClosureCapture.Analyzers.Graph.Source;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
