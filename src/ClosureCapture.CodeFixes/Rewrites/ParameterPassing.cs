@@ -62,7 +62,7 @@ internal sealed record ParameterPassing(CodeWriter Writer, IReadOnlyList<(int Po
 
     /// <summary>Turns the method group <c>Show</c> into <c>text =&gt; Show(text, i)</c>.</summary>
     /// <returns>The length of what goes before the name.</returns>
-    private static int WrapInLambda(LocalFunctionReaders.Reference use, IEnumerable<string> values, FixSite site, CodeWriter writer)
+    private static int WrapInLambda(LocalFunctionUse use, IEnumerable<string> values, FixSite site, CodeWriter writer)
     {
         var own = use.Function.ParameterList.Parameters
             .Select(parameter => parameter.Identifier)

@@ -18,7 +18,7 @@ internal sealed class CapturedVariable
         Declaration = IsMember ? null : symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
         var scope = Declaration?.Ancestors().FirstOrDefault(outer => outer is BlockSyntax or ForStatementSyntax)?.Span ?? member.Span;
         Uses = [.. member.Identifiers(symbol.Name, scope).Select(name => name.Parent).OfType<SimpleNameSyntax>().Where(IsNamedBy)];
-        Writes = [.. Uses.Select(use => Mutation.Through(NameBinding.WithQualifier(use), member.Model)).OfType<Mutation>()];
+        Writes = [.. Uses.Select(use => VariableWrite.Through(NameBinding.WithQualifier(use), member.Model)).OfType<VariableWrite>()];
         inactiveMentions = [.. member.Inactive.Where(branch => InactiveCode.WordsOf(branch).Contains(symbol.Name))];
 
         // A primary constructor's parameter is in effect a field, which any member may write.
@@ -51,7 +51,7 @@ internal sealed class CapturedVariable
     public IReadOnlyList<SimpleNameSyntax> Uses { get; }
 
     /// <summary>The writes other than the declaration.</summary>
-    public IReadOnlyList<Mutation> Writes { get; }
+    public IReadOnlyList<VariableWrite> Writes { get; }
 
     /// <summary>Whether it may change where <see cref="Writes"/> does not say: through a reference, or in another build configuration.</summary>
     public bool IsAliased { get; }

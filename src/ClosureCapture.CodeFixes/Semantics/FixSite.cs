@@ -87,7 +87,7 @@ internal sealed class FixSite
 
         var verdicts = (
             from creation in CreationsOf(Closure, variable)
-            let iteration = Iteration.Around(creation, variable, Member)
+            let iteration = EnclosingIteration.Around(creation, variable, Member)
             let value = iteration is null ? OwnValue.AtCreation : new IterationValue(creation, iteration, variable, Member).Decide()
             select (Iteration: iteration, Value: value)).ToList();
         if (verdicts.TrueForAll(verdict => verdict.Value == OwnValue.AtCreation))

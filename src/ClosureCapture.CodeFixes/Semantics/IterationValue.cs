@@ -16,7 +16,7 @@ internal enum OwnValue
 }
 
 /// <summary>Tells a write below a closure that prepares the next iteration, as <c>i++</c> does, from one that belongs to this one.</summary>
-internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, CapturedVariable variable, MemberIndex member)
+internal sealed class IterationValue(SyntaxNode creation, EnclosingIteration iteration, CapturedVariable variable, MemberIndex member)
 {
     private SemanticModel Model => member.Model;
 
@@ -59,7 +59,7 @@ internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, C
 
         // One constant, as in `first = false`, says nothing about its iteration.
         var isFlag =
-            below.TrueForAll(write => IsConstant(write.Mutation.Value, write.Model) && AreAlike(write.Mutation.Value, below[0].Mutation.Value));
+            below.TrueForAll(write => IsConstant(write.Source.Value, write.Model) && AreAlike(write.Source.Value, below[0].Source.Value));
         return Initial is { } initial && IsBlank(initial) && !isFlag && !below.Exists(TrailsAnother) ? OwnValue.AssignedBelow : OwnValue.Ambiguous;
     }
 
@@ -95,7 +95,7 @@ internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, C
         && EnclosingFunction.Of(write).Contains(iteration.Owner)
         && BackEdges.ScopeOf(statement).Contains(iteration.Owner);
 
-    private bool IsAssignedAbove(List<Iteration.Assignment> below) =>
+    private bool IsAssignedAbove(List<IterationWrite> below) =>
         variable.Declaration is { } declaration && iteration.Span.Contains(declaration.SpanStart)
         || variable.Declaration == iteration.Owner
         || WriteNodes.Any(iteration.IsInHeader)
@@ -104,43 +104,43 @@ internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, C
             .Reaches(creation);
 
     // Setting one part of a struct leaves the others as the last iteration left them.
-    private static bool Covers(Iteration.Assignment above, List<Iteration.Assignment> below) =>
+    private static bool Covers(IterationWrite above, List<IterationWrite> below) =>
         PartSetBy(above) is not { } part || below.TrueForAll(write => PartSetBy(write) is { } other && AreAlike(part, other));
 
-    private static ExpressionSyntax? PartSetBy(Iteration.Assignment write) =>
-        write.Mutation is { Overwrites: false, Node: AssignmentExpressionSyntax { Left: var left } } && left != write.Mutation.Name ? left : null;
+    private static ExpressionSyntax? PartSetBy(IterationWrite write) =>
+        write.Source is { Overwrites: false, Node: AssignmentExpressionSyntax { Left: var left } } && left != write.Source.Name ? left : null;
 
-    private bool PreparesNext(Iteration.Assignment write)
+    private bool PreparesNext(IterationWrite write)
     {
-        var value = write.Mutation.Value;
-        if (write.Mutation.Overwrites && IsAlsoCaptured(value))
+        var value = write.Source.Value;
+        if (write.Source.Overwrites && IsAlsoCaptured(value))
         {
             // A closure that reads both sides of `previous = current` expects them to differ.
             return true;
         }
 
-        if (write.Mutation.Overwrites && !DependsOnOldValue(value, write.Model, []))
+        if (write.Source.Overwrites && !DependsOnOldValue(value, write.Model, []))
         {
             // `line = Read()` before the loop and at its end; or a batch that was used and starts afresh.
             return Initial is { } initial && (IsBlank(initial) ? StartsAfresh(write, initial) : AreAlike(value, initial));
         }
 
         // A part of a struct that is set, and `??=`, do not build on the old value.
-        var isStep = write.Mutation.Overwrites
-            || write.Mutation.Node.Kind() is not (SyntaxKind.SimpleAssignmentExpression or SyntaxKind.CoalesceAssignmentExpression);
+        var isStep = write.Source.Overwrites
+            || write.Source.Node.Kind() is not (SyntaxKind.SimpleAssignmentExpression or SyntaxKind.CoalesceAssignmentExpression);
         return isStep && (ReadsAbove.Any() || variable.Uses.Any(iteration.IsInFooter) || !TakesInput(write));
     }
 
-    private bool StartsAfresh(Iteration.Assignment write, SyntaxNode initial) =>
-        (AreAlike(write.Mutation.Value, initial) || write.IsDirect && !IsConstant(write.Mutation.Value) && IsBlank(write.Mutation.Value))
-        && (ReadsAbove.Any() || iteration.Writes.Any(other => !other.Mutation.Overwrites));
+    private bool StartsAfresh(IterationWrite write, SyntaxNode initial) =>
+        (AreAlike(write.Source.Value, initial) || write.IsDirect && !IsConstant(write.Source.Value) && IsBlank(write.Source.Value))
+        && (ReadsAbove.Any() || iteration.Writes.Any(other => !other.Source.Overwrites));
 
     /// <summary>Whether, like <c>total += price</c>, it takes in something of this iteration, which the closure may be meant to see.</summary>
-    private bool TakesInput(Iteration.Assignment write) =>
+    private bool TakesInput(IterationWrite write) =>
         write.IsDirect
             ? LocalsIn(write.At).Any(other => DefinitionsOf(other).ToList() is { Count: > 0 } definitions
                 && !definitions.Exists(definition => DependsOnOldValue(definition, Model, [])))
-            : write.Mutation.Value.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Any(name =>
+            : write.Source.Value.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Any(name =>
                 write.Model.GetSymbolInfo(name).Symbol is ILocalSymbol or IParameterSymbol && name.Identifier.ValueText != variable.Symbol.Name);
 
     private bool DependsOnOldValue(SyntaxNode value, SemanticModel model, HashSet<CapturedVariable> seen) =>
@@ -179,14 +179,14 @@ internal sealed class IterationValue(SyntaxNode creation, Iteration iteration, C
         && test.Statement.DescendantNodesAndSelf().Any(node => node is BreakStatementSyntax or ReturnStatementSyntax);
 
     // `start = end + 1` may prepare the next iteration, as `number = index + 1` does not.
-    private bool TrailsAnother(Iteration.Assignment write) =>
-        write.Mutation.Value is BinaryExpressionSyntax { Right: LiteralExpressionSyntax { Token.Value: 1 } } next && IsAlsoCaptured(next.Left);
+    private bool TrailsAnother(IterationWrite write) =>
+        write.Source.Value is BinaryExpressionSyntax { Right: LiteralExpressionSyntax { Token.Value: 1 } } next && IsAlsoCaptured(next.Left);
 
     private bool IsAlsoCaptured(SyntaxNode value) =>
         value is IdentifierNameSyntax && creation.DescendantNodes().OfType<IdentifierNameSyntax>().Any(name => AreAlike(name, value));
 
     /// <summary>Whether the iteration itself calls the closure after a write, and so has seen that value.</summary>
-    private bool IsCalledAfter(List<Iteration.Assignment> below) =>
+    private bool IsCalledAfter(List<IterationWrite> below) =>
         DelegateHolder.Of(creation, member) is { } holder
         && holder.Uses.Any(use => DelegateHolder.IsCalled(use) && iteration.Span.Contains(use.Span)
             && EnclosingFunction.Of(use) == EnclosingFunction.Of(creation)

@@ -28,10 +28,10 @@ internal sealed class LocalFunctionReaders
     /// <summary>Empty if the closure is an expression that reads the variables itself.</summary>
     public IReadOnlyList<LocalFunctionStatementSyntax> Declarations { get; }
 
-    public IReadOnlyList<Reference> Uses { get; }
+    public IReadOnlyList<LocalFunctionUse> Uses { get; }
 
     /// <summary>The uses that are not part of one of the functions.</summary>
-    public IEnumerable<Reference> Entries => Uses.Where(use => !Declarations.Any(function => function.Contains(use.Name)));
+    public IEnumerable<LocalFunctionUse> Entries => Uses.Where(use => !Declarations.Any(function => function.Contains(use.Name)));
 
     /// <summary>The local functions outside <paramref name="closure"/> that it may call, directly or not.</summary>
     public static IReadOnlyList<LocalFunctionStatementSyntax> ReachedFrom(SyntaxNode closure, SemanticModel model)
@@ -54,39 +54,39 @@ internal sealed class LocalFunctionReaders
     }
 
     /// <summary>Whether the function has read the variables by the time that the code around the use goes on.</summary>
-    public bool RunsAtOnce(Reference use) =>
+    public bool RunsAtOnce(LocalFunctionUse use) =>
         IsOverOnReturn(use)
         && Uses.Where(inner => use.Function.Contains(inner.Name))
             .All(inner => IsOverOnReturn(inner) && EnclosingFunction.Of(inner.Name) == use.Function)
         && late.SelectMany(variable => variable.UsesIn(use.Function)).All(read => EnclosingFunction.Of(read) == use.Function);
 
-    private static bool IsOverOnReturn(Reference use) =>
+    private static bool IsOverOnReturn(LocalFunctionUse use) =>
         use.Call is { } call
         && !use.Function.DescendantNodes().Any(node => node is YieldStatementSyntax)
         && (!use.Function.Modifiers.Any(SyntaxKind.AsyncKeyword) || call.Parent is AwaitExpressionSyntax);
 
-    private static IEnumerable<Reference> UsesIn(SyntaxNode node, SemanticModel model) =>
+    private static IEnumerable<LocalFunctionUse> UsesIn(SyntaxNode node, SemanticModel model) =>
         from name in NameBinding.EvaluatedNames(node, model)
         let function = FunctionNamedBy(name, model)
         where function is not null
-        select new Reference(name, function);
+        select new LocalFunctionUse(name, function);
 
-    private static IEnumerable<Reference> UsesOf(LocalFunctionStatementSyntax function, MemberIndex member) =>
+    private static IEnumerable<LocalFunctionUse> UsesOf(LocalFunctionStatementSyntax function, MemberIndex member) =>
         from token in member.Identifiers(function.Identifier.ValueText, BackEdges.ScopeOf(function).Span)
         let name = token.Parent as SimpleNameSyntax
         where name is not null && FunctionNamedBy(name, member.Model) == function && NameBinding.IsEvaluated(name, member.Model)
-        select new Reference(name, function);
+        select new LocalFunctionUse(name, function);
 
     private static LocalFunctionStatementSyntax? FunctionNamedBy(SimpleNameSyntax name, SemanticModel model) =>
         NameBinding.Of(name, model) is IMethodSymbol { MethodKind: MethodKind.LocalFunction } method
             ? (LocalFunctionStatementSyntax)method.OriginalDefinition.DeclaringSyntaxReferences[0].GetSyntax()
             : null;
+}
 
-    /// <summary>A call of a local function, or its conversion to a delegate.</summary>
-    internal sealed record Reference(SimpleNameSyntax Name, LocalFunctionStatementSyntax Function)
-    {
-        public InvocationExpressionSyntax? Call => Name.Parent as InvocationExpressionSyntax;
+/// <summary>A call of a local function, or its conversion to a delegate.</summary>
+internal sealed record LocalFunctionUse(SimpleNameSyntax Name, LocalFunctionStatementSyntax Function)
+{
+    public InvocationExpressionSyntax? Call => Name.Parent as InvocationExpressionSyntax;
 
-        public ExpressionSyntax Node => Call ?? (ExpressionSyntax)Name;
-    }
+    public ExpressionSyntax Node => Call ?? (ExpressionSyntax)Name;
 }

@@ -5,7 +5,7 @@ internal sealed record Redeclaration(CapturedVariable Variable, BlockSyntax Body
 {
     /// <param name="creations">Where the late closures over the variable are made. Any other closure is taken to read it at once.</param>
     /// <returns>Null if a value may be carried.</returns>
-    public static Redeclaration? In(Iteration iteration, CapturedVariable variable, IEnumerable<SyntaxNode> creations, MemberIndex member) =>
+    public static Redeclaration? In(EnclosingIteration iteration, CapturedVariable variable, IEnumerable<SyntaxNode> creations, MemberIndex member) =>
         variable is { Symbol: ILocalSymbol { IsRef: false }, IsAliased: false, Declaration: VariableDeclaratorSyntax declaration }
         && iteration.Body is BlockSyntax body
         && !body.Contains(declaration)
@@ -16,7 +16,7 @@ internal sealed record Redeclaration(CapturedVariable Variable, BlockSyntax Body
             ? new Redeclaration(variable, body)
             : null;
 
-    private static bool IsCarriedOut(Iteration iteration, CapturedVariable variable, SemanticModel model)
+    private static bool IsCarriedOut(EnclosingIteration iteration, CapturedVariable variable, SemanticModel model)
     {
         var outside = variable.Uses.Where(use => !iteration.Body.Contains(use)).ToList();
         if (outside.Count == 0)

@@ -31,7 +31,7 @@ internal sealed record SelfWrap(AssignmentExpressionSyntax Assignment, IReadOnly
             && target.DescendantNodesAndSelf().All(IsPartOfPath)
             && reads.Count > 0
             && !hasOtherUse
-            && reads.TrueForAll(read => Mutation.Through(read, model) is null && NameBinding.IsEvaluated(read, model))
+            && reads.TrueForAll(read => VariableWrite.Through(read, model) is null && NameBinding.IsEvaluated(read, model))
             && EnclosingFunction.Of(closure) == EnclosingFunction.Of(assignment)
             && !SideEffects.MayRunOtherCode(member, TextSpan.FromBounds(assignment.Right.SpanStart, closure.SpanStart))
                 ? new SelfWrap(assignment, reads)

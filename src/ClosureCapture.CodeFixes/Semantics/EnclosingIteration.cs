@@ -4,10 +4,10 @@ namespace ClosureCapture.CodeFixes.Semantics;
 /// <param name="Owner">The loop or function; for a loop made with <c>goto</c>, the label.</param>
 /// <param name="Span">All that repeats, which includes a loop's condition.</param>
 /// <param name="Writes">The variable's writes in <paramref name="Span"/>.</param>
-internal sealed record Iteration(SyntaxNode Owner, TextSpan Span, SyntaxNode Body, IReadOnlyList<Iteration.Assignment> Writes)
+internal sealed record EnclosingIteration(SyntaxNode Owner, TextSpan Span, SyntaxNode Body, IReadOnlyList<IterationWrite> Writes)
 {
     /// <returns>Null if nothing repeats both.</returns>
-    public static Iteration? Around(SyntaxNode creation, CapturedVariable variable, MemberIndex member)
+    public static EnclosingIteration? Around(SyntaxNode creation, CapturedVariable variable, MemberIndex member)
     {
         var loops = BackEdges.LoopsAround(creation).Select(loop => (Owner: (SyntaxNode)loop.Loop, Span: loop.Repeated, Body: (SyntaxNode)loop.Body));
         var jumps =
@@ -22,7 +22,8 @@ internal sealed record Iteration(SyntaxNode Owner, TextSpan Span, SyntaxNode Bod
             select (Owner: function, body.Span, Body: (SyntaxNode)body);
         return loops.Concat(jumps).Concat(callbacks)
             .OrderBy(candidate => candidate.Span.Length)
-            .Select(candidate => new Iteration(candidate.Owner, candidate.Span, candidate.Body, [.. WritesIn(candidate.Span, variable, member)]))
+            .Select(candidate =>
+                new EnclosingIteration(candidate.Owner, candidate.Span, candidate.Body, [.. WritesIn(candidate.Span, variable, member)]))
             .FirstOrDefault(iteration => iteration.Writes.Count > 0);
     }
 
@@ -32,11 +33,11 @@ internal sealed record Iteration(SyntaxNode Owner, TextSpan Span, SyntaxNode Bod
     /// <summary>Whether the node is in the condition that ends a <c>do</c> loop.</summary>
     public bool IsInFooter(SyntaxNode node) => Span.Contains(node.Span) && node.SpanStart >= Body.Span.End;
 
-    private static IEnumerable<Assignment> WritesIn(TextSpan span, CapturedVariable variable, MemberIndex member)
+    private static IEnumerable<IterationWrite> WritesIn(TextSpan span, CapturedVariable variable, MemberIndex member)
     {
         var direct = variable.Writes.Concat(AliasesOf(variable, member).SelectMany(alias => alias.Writes))
             .Where(write => span.Contains(write.Node.Span) && write.Node is not RefExpressionSyntax)
-            .Select(write => new Assignment(write.Node, write, member.Model));
+            .Select(write => new IterationWrite(write.Node, write, member.Model));
         return variable.HasHiddenWrites ? direct.Concat(WritesByCalls(span, variable, member)) : direct;
     }
 
@@ -46,7 +47,7 @@ internal sealed record Iteration(SyntaxNode Owner, TextSpan Span, SyntaxNode Bod
         where declarator is not null
         select member.VariableOf(member.Model.GetDeclaredSymbol(declarator)!);
 
-    private static IEnumerable<Assignment> WritesByCalls(TextSpan span, CapturedVariable variable, MemberIndex member)
+    private static IEnumerable<IterationWrite> WritesByCalls(TextSpan span, CapturedVariable variable, MemberIndex member)
     {
         var model = member.Model;
         var calls = member.Parts.SelectMany(part => part.DescendantNodes(span))
@@ -56,22 +57,23 @@ internal sealed record Iteration(SyntaxNode Owner, TextSpan Span, SyntaxNode Bod
             List<SyntaxNode> local = [.. LocalFunctionReaders.ReachedFrom(call, model), .. CalledCode.DelegatesNamedIn(call, member)];
             foreach (var write in variable.Writes.Where(write => local.Exists(body => body.Contains(write.Node))))
             {
-                yield return new Assignment(call, write, model);
+                yield return new IterationWrite(call, write, model);
             }
 
             foreach (var (name, its) in (variable.IsMember ? CalledCode.UsesOf(variable.Symbol, [call, .. local], model) : null) ?? [])
             {
-                if (Mutation.Through(NameBinding.WithQualifier(name), its) is { } write)
+                if (VariableWrite.Through(NameBinding.WithQualifier(name), its) is { } write)
                 {
-                    yield return new Assignment(call, write, its);
+                    yield return new IterationWrite(call, write, its);
                 }
             }
         }
     }
+}
 
-    /// <param name="At">The write itself, or the call that leads to it.</param>
-    internal sealed record Assignment(SyntaxNode At, Mutation Mutation, SemanticModel Model)
-    {
-        public bool IsDirect => At == Mutation.Node;
-    }
+/// <summary>A write that an iteration makes.</summary>
+/// <param name="At">The write itself, or the call that leads to it.</param>
+internal sealed record IterationWrite(SyntaxNode At, VariableWrite Source, SemanticModel Model)
+{
+    public bool IsDirect => At == Source.Node;
 }

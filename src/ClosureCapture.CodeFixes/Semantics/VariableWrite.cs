@@ -5,7 +5,7 @@ namespace ClosureCapture.CodeFixes.Semantics;
 /// <summary>A use of a variable that may change it.</summary>
 /// <param name="Node">The code at whose end the variable has changed.</param>
 /// <param name="IsAlias">Whether a reference is taken, through which it may change at any later time.</param>
-internal sealed record Mutation(SyntaxNode Node, bool IsAlias = false)
+internal sealed record VariableWrite(SyntaxNode Node, bool IsAlias = false)
 {
     /// <summary>The name that is written.</summary>
     public ExpressionSyntax? Name { get; private init; }
@@ -19,9 +19,10 @@ internal sealed record Mutation(SyntaxNode Node, bool IsAlias = false)
     public SyntaxNode Value => Node is AssignmentExpressionSyntax assignment ? assignment.Right : Node;
 
     /// <returns>Null if <paramref name="use"/> only reads.</returns>
-    public static Mutation? Through(ExpressionSyntax use, SemanticModel model) => Find(use, model) is { } write ? write with { Name = use } : null;
+    public static VariableWrite? Through(ExpressionSyntax use, SemanticModel model) =>
+        Find(use, model) is { } write ? write with { Name = use } : null;
 
-    private static Mutation? Find(ExpressionSyntax use, SemanticModel model)
+    private static VariableWrite? Find(ExpressionSyntax use, SemanticModel model)
     {
         var place = use;
         while (Wider(place, model) is { } wider)
@@ -32,7 +33,7 @@ internal sealed record Mutation(SyntaxNode Node, bool IsAlias = false)
         return place.Parent switch
         {
             ArgumentSyntax { RefKindKeyword.RawKind: not 0 } argument => ThroughArgument(argument, model),
-            RefExpressionSyntax or MakeRefExpressionSyntax => new Mutation(place.Parent, IsAlias: true),
+            RefExpressionSyntax or MakeRefExpressionSyntax => new VariableWrite(place.Parent, IsAlias: true),
             MemberAccessExpressionSyntax access when access.Expression == place => ThroughMember(place, access, model),
             ElementAccessExpressionSyntax access when access.Expression == place => ThroughMember(place, access, model),
             ConditionalAccessExpressionSyntax access when access.Expression == place && model.GetTypeInfo(place).Type is ITypeParameterSymbol =>
@@ -44,8 +45,8 @@ internal sealed record Mutation(SyntaxNode Node, bool IsAlias = false)
             AwaitExpressionSyntax awaited => ThroughImplicitCall(place, model.GetAwaitExpressionInfo(awaited).GetAwaiterMethod, model),
             AssignmentExpressionSyntax { Left: TupleExpressionSyntax or DeclarationExpressionSyntax } parts when parts.Right == place =>
                 ThroughImplicitCall(place, model.GetDeconstructionInfo(parts).Method, model),
-            _ when IsInlineArrayAsSpan(place, model) => new Mutation(place, IsAlias: true),
-            _ => Assignment(place) is { } assignment ? new Mutation(assignment) : null,
+            _ when IsInlineArrayAsSpan(place, model) => new VariableWrite(place, IsAlias: true),
+            _ => Assignment(place) is { } assignment ? new VariableWrite(assignment) : null,
         };
     }
 
@@ -66,7 +67,7 @@ internal sealed record Mutation(SyntaxNode Node, bool IsAlias = false)
             ? (ExpressionSyntax)place.Parent
             : null;
 
-    private static Mutation? ThroughArgument(ArgumentSyntax argument, SemanticModel model)
+    private static VariableWrite? ThroughArgument(ArgumentSyntax argument, SemanticModel model)
     {
         var (arguments, call) = (argument.Parent!, argument.Parent!.Parent!);
         var method = model.GetSymbolInfo(call).Symbol as IMethodSymbol;
@@ -75,15 +76,15 @@ internal sealed record Mutation(SyntaxNode Node, bool IsAlias = false)
         var end = call is BaseObjectCreationExpressionSyntax ? arguments : call;
         return argument.RefKindKeyword.Kind() switch
         {
-            SyntaxKind.OutKeyword => new Mutation(end),
-            SyntaxKind.RefKeyword => new Mutation(end, method is not null && MayKeepReference(method)),
+            SyntaxKind.OutKeyword => new VariableWrite(end),
+            SyntaxKind.RefKeyword => new VariableWrite(end, method is not null && MayKeepReference(method)),
 
             // Unsafe.AsRef(in x) gives back a reference that can write.
-            _ => method is { ReturnsByRef: true } ? new Mutation(end, IsAlias: true) : null,
+            _ => method is { ReturnsByRef: true } ? new VariableWrite(end, IsAlias: true) : null,
         };
     }
 
-    private static Mutation? ThroughPatterns(ExpressionSyntax place, SemanticModel model)
+    private static VariableWrite? ThroughPatterns(ExpressionSyntax place, SemanticModel model)
     {
         var patterns = place.Parent!.DescendantNodes().OfType<PatternSyntax>().ToList();
         var members = patterns.OfType<RecursivePatternSyntax>()
@@ -95,7 +96,7 @@ internal sealed record Mutation(SyntaxNode Node, bool IsAlias = false)
             .FirstOrDefault(write => write is not null);
     }
 
-    private static Mutation? ThroughMember(ExpressionSyntax place, ExpressionSyntax access, SemanticModel model)
+    private static VariableWrite? ThroughMember(ExpressionSyntax place, ExpressionSyntax access, SemanticModel model)
     {
         var assignment = Assignment(access);
         var method = model.GetSymbolInfo(access).Symbol switch
@@ -110,13 +111,13 @@ internal sealed record Mutation(SyntaxNode Node, bool IsAlias = false)
             return null;
         }
 
-        return new Mutation(
+        return new VariableWrite(
             assignment ?? access.Parent as InvocationExpressionSyntax ?? access, method.ReturnsByRef || method.ReturnType.IsRefLikeType);
     }
 
-    private static Mutation? ThroughImplicitCall(ExpressionSyntax place, IMethodSymbol? method, SemanticModel model) =>
+    private static VariableWrite? ThroughImplicitCall(ExpressionSyntax place, IMethodSymbol? method, SemanticModel model) =>
         method is { IsStatic: false } && MayBeStruct(place, model) && StructMembers.MayChangeReceiver(method, model.Compilation)
-            ? new Mutation(place)
+            ? new VariableWrite(place)
             : null;
 
     private static SyntaxNode? Assignment(ExpressionSyntax place)
