@@ -13,9 +13,9 @@ public sealed class OldestCompilerTests(Sandbox sandbox)
     [Fact]
     public async Task Roslyn_4_0_1_reports_the_same_on_every_case_that_is_CSharp_10()
     {
-        var cases = CaseFolder.Default.All.Where(file => file.Library is null).Select(InItsOwnNamespace)
-            .Where(tree => !AsLibrary([tree]).GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
-            .ToList();
+        var all = CaseFolder.Default.All.Where(file => file.Library is null).Select(InItsOwnNamespace).ToList();
+        var errors = AsLibrary(all).GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+        var cases = all.Except(errors.Select(error => error.Location.SourceTree!)).ToList();
         var expected = await AsLibrary(cases).AnalyzeAsync();
 
         var project = sandbox.NewProject(ProjectFile.Toolset("4.0.1") + "<PropertyGroup><AllowUnsafeBlocks>true</AllowUnsafeBlocks></PropertyGroup>")
