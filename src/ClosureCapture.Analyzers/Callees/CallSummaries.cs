@@ -43,7 +43,12 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
 
         Summary? FromEffect(Effect? effect, Provenance provenance) => effect is null ? null : Spell(effect.Value) with { Provenance = provenance };
 
-        Summary FromConvention(Effect effect) => Spell(effect).AtMost(Certainty.Guessed) with { Provenance = Provenance.Convention };
+        // Whoever returns a task from a delegate's task has at least begun it.
+        Summary FromConvention((Effect Effect, Certainty Certainty) guess) => Spell(guess.Effect).OutlivingAtMost(guess.Certainty)
+            .Union(guess is (Effect.Starts, Certainty.Possible) ? Spell(Effect.Begins) : Summary.Nothing).AtMost(Certainty.Guessed) with
+        {
+            Provenance = Provenance.Convention,
+        };
 
         Summary Spell(Effect effect) => EffectSummary.Of(call, input, shape, effect).Union(CallbackSummary.Of(call, input, shape, this))
             .With(shape.IsDelegate && MemberTraits.Repeats(call.Method, input.Parameter) ? Outcome.Repeats : Outcome.None);

@@ -1,8 +1,9 @@
 using ClosureCapture.Analyzers.Callees.Effects;
+using ClosureCapture.Analyzers.Flow.States;
 
 namespace ClosureCapture.Analyzers.Callees.Conventional;
 
-/// <summary>What a method with no source and no catalogue entry is taken to do, going by its signature and name.</summary>
+/// <summary>What a method with no body to read and no catalogue entry is taken to do, going by its signature and name.</summary>
 internal static class Conventions
 {
     /// <summary>The members that the language itself gives a meaning to, whatever type declares them.</summary>
@@ -14,35 +15,26 @@ internal static class Conventions
         _ => null,
     };
 
-    public static Effect Assume(IMethodSymbol method, IParameterSymbol? parameter, ValueKind kind, bool isResultDropped = false)
-    {
-        // Nobody makes a call whose whole effect is in a result that they drop.
-        var assumed = Of(method, parameter, kind);
-        return isResultDropped && kind == ValueKind.Delegate && assumed == Effect.Defers ? Effect.Unknown : assumed;
-    }
-
-    private static Effect Of(IMethodSymbol method, IParameterSymbol? parameter, ValueKind kind)
+    /// <returns>The effect, and how sure it is that the closure outlives the call as that says.</returns>
+    public static (Effect Effect, Certainty Certainty) Assume(IMethodSymbol method, IParameterSymbol? parameter, ValueKind kind, bool isResultDropped = false)
     {
         var isReceiver = parameter is null || (method.IsExtensionMethod && parameter.Ordinal == 0);
         var type = parameter?.Type ?? method.ContainingType;
-        return kind switch
+        var isDelegate = kind == ValueKind.Delegate || (kind == ValueKind.Container && !isReceiver && type.IsCollection() && type.HasPart(Types.IsInvocable));
+        if (isDelegate && parameter is not null)
+        {
+            // Nobody makes a call whose whole effect is in a result that they drop.
+            return DelegateConventions.For(method, parameter) is { } convention && !(isResultDropped && convention.Effect == Effect.Defers)
+                ? (convention.Effect, convention.Certainty)
+                : (Effect.Unknown, Certainty.Possible);
+        }
+
+        return (kind switch
         {
             ValueKind.Handle or ValueKind.Signal => HandleConventions.Of(method, type, kind, isReceiver),
-            ValueKind.Container when method.MethodKind == MethodKind.Constructor => Effect.Wraps,
-            _ when method.MethodKind == MethodKind.Constructor => type.IsLazySequence() ? Effect.Runs : Effect.Defers,
-            ValueKind.Delegate => DelegateConventions.Of(method, parameter),
+            ValueKind.Delegate => method.Name == "BeginInvoke" ? Effect.Starts : Effect.Ignores,
             ValueKind.Lazy => LazyConventions.Of(method, type, isReceiver),
-            _ when method.MethodKind == MethodKind.DelegateInvoke && parameter is not null => Effect.Ignores,
-            _ when isReceiver => HolderConventions.Of(method, type),
-            _ when type.IsCollection() && type.HasPart(Types.IsInvocable) => DelegateConventions.Of(method, parameter),
-            _ when type.IsCollection() => Verbs.Keeping.Start(method) ? Effect.Copies : Effect.Runs,
-            _ when IsEnrolled(method, type) => Effect.Launches,
-            _ => KeepingConventions.Of(method)
-                ?? (method.ReturnType.IsAwaitable() || Verbs.RunningAtOnce.Start(method) ? Effect.Runs : Effect.Unknown),
-        };
+            _ => HolderConventions.Of(method, type, isReceiver),
+        }, Certainty.Guessed);
     }
-
-    // ActivitySource.AddActivityListener(listener): with no owner and no token, the way out is to dispose the object itself.
-    private static bool IsEnrolled(IMethodSymbol method, ITypeSymbol argument) =>
-        method is { IsStatic: true, IsExtensionMethod: false, ReturnsVoid: true } && Verbs.Keeping.Start(method) && argument.IsDisposable();
 }

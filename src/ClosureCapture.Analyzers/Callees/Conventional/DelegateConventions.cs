@@ -1,56 +1,51 @@
 using ClosureCapture.Analyzers.Callees.Effects;
-using ClosureCapture.Analyzers.Captures;
 
 namespace ClosureCapture.Analyzers.Callees.Conventional;
 
-/// <summary>What an unknown method is taken to do with a delegate.</summary>
+/// <summary>The conventions for a delegate that is passed to an unknown method. The first that applies decides.</summary>
 internal static class DelegateConventions
 {
-    public static Effect Of(IMethodSymbol method, IParameterSymbol? parameter)
-    {
-        var result = method.ReturnType;
-        if (parameter is null)
-        {
-            return method.Name == "BeginInvoke" ? Effect.Starts : Effect.Ignores;
-        }
+    public static ImmutableArray<Convention> All { get; } = ImmutableArray.Create<Convention>(
+        new("constructor", Effect.Defers, true, static (method, parameter) => IsConstructor(method) && !MayBeUsedUp(parameter)),
+        new("constructor, given a setup or a factory", Effect.Defers, false, static (method, _) => IsConstructor(method)),
+        new("returns a sequence or a delegate", Effect.Defers, true, static (method, _) => HasOwnResult(method) && (method.ReturnType.IsLazySequence() || method.ReturnType.IsInvocable())),
+        new("subscribes, and returns the subscription", Effect.Starts, true, static (method, parameter) => Subscribes(method, parameter) && ReturnsRegistration(method)),
+        new("subscribes", Effect.Stores, true, static (method, parameter) => Subscribes(method, parameter) && method.ReturnType is not INamedTypeSymbol { Name: nameof(Task), Arity: 1 }),
+        new("schedules, and returns a handle", Effect.Starts, true, static (method, parameter) => Schedules(method, parameter) && ReturnsRegistration(method)),
+        new("schedules", Effect.Escapes, true, static (method, parameter) => Schedules(method, parameter) && !method.ReturnType.IsAwaitable()),
+        new("returns a task", Effect.Starts, false, static (method, parameter) =>
+            method.ReturnType.IsAwaitable() && (HasOwnResult(method) || !AnswersWith(method, parameter)) && !Verbs.Handling.End(parameter)),
+        new("returns what the delegate computes", Effect.Runs, true, static (method, parameter) => AnswersWith(method, parameter) && !Verbs.Setting.Start(method)),
+        new("asserts, sorts or visits", Effect.Runs, true, static (method, _) => Verbs.RunningAtOnce.Start(method)),
+        new("removes", Effect.Ignores, true, static (method, _) => Verbs.Releasing.Start(method)),
+        new("adds", Effect.Stores, false, static (method, _) => Verbs.Keeping.Start(method) && !method.ReturnType.IsAwaitable()));
 
-        // A result that is only of the delegate's making says nothing about when that ran.
-        var isOwnResult = method.OriginalDefinition.ReturnType is not ITypeParameterSymbol;
-        if (isOwnResult && (result.IsLazySequence() || result.IsInvocable()))
-        {
-            return Effect.Defers;
-        }
+    public static Convention? For(IMethodSymbol method, IParameterSymbol parameter) => All.FirstOrDefault(convention => convention.Applies(method, parameter));
 
-        // A query builder takes a condition as an expression, and returns its own kind.
-        var invoke = parameter.Type.InvokeMethod();
-        var owner = method.IsExtensionMethod ? method.Parameters[0].Type : method.ContainingType;
-        var isExpression = parameter.Type is { TypeKind: TypeKind.Class, Name: "Expression" };
-        if (isExpression && invoke?.ReturnType.SpecialType == SpecialType.System_Boolean && result.IsSameAs(owner))
-        {
-            return Effect.Defers;
-        }
+    public static bool ReturnsRegistration(IMethodSymbol method) =>
+        (method.ReturnType.IsDisposable() && !method.ReturnType.IsAwaitable() && !method.ReturnType.IsSameAs(method.ContainingType))
+        || (method.ReturnType.Implements(nameof(IAsyncResult)) && !method.ReturnType.IsAwaitable());
 
-        if (KeepingConventions.Of(method) is { } kept)
-        {
-            // A struct has nowhere to keep it, an expression is there to be translated, and a builder is often filled in at once.
-            var isDoubtful = (kept == Effect.Stores && owner.IsValueType) || isExpression || Verbs.Configuring.Start(parameter);
-            return isDoubtful ? Effect.Unknown : kept;
-        }
+    private static bool IsConstructor(IMethodSymbol method) => method.MethodKind == MethodKind.Constructor;
 
-        if (result.IsAwaitable() && (isOwnResult || !AnswersWith(method, parameter)))
-        {
-            return Verbs.Handling.Start(parameter) ? Effect.Unknown : Effect.Starts;
-        }
+    // A result that is only of the delegate's making says nothing about when that ran.
+    private static bool HasOwnResult(IMethodSymbol method) => method.OriginalDefinition.ReturnType is not ITypeParameterSymbol;
 
-        var isAnswered = Verbs.Asking.Start(method)
-            && (!method.ReturnsVoid || invoke?.ReturnsVoid == false || method.Name.Contains("Assert"));
-        if (Verbs.RunningAtOnce.Start(method) || isAnswered || (AnswersWith(method, parameter) && !Verbs.Setting.Start(method)))
-        {
-            return Effect.Runs;
-        }
+    // A builder is often filled in at once, and an expression is there to be translated.
+    private static bool MayBeUsedUp(IParameterSymbol parameter) =>
+        Verbs.Configuring.Start(parameter) || Verbs.Configuring.End(parameter) || parameter.Type is { TypeKind: TypeKind.Class, Name: "Expression" };
 
-        return Verbs.Releasing.Start(method) ? Effect.Ignores : Effect.Unknown;
-    }
+    private static bool Schedules(IMethodSymbol method, IParameterSymbol parameter) => Verbs.Scheduling.Start(method) && !MayBeUsedUp(parameter);
+
+    // A struct has nowhere to keep it.
+    private static bool Subscribes(IMethodSymbol method, IParameterSymbol parameter) =>
+        !MayBeUsedUp(parameter) && !(method.IsExtensionMethod ? method.Parameters[0].Type : method.ContainingType).IsValueType
+        && (Verbs.Subscribing.Start(method)
+            || ((Verbs.Keeping.Start(method) || Verbs.Setting.Start(method)) && !method.ReturnType.IsAwaitable() && !Verbs.RunningAtOnce.Start(method) && IsCallback(method, parameter)));
+
+    private static bool IsCallback(IMethodSymbol method, IParameterSymbol parameter) =>
+        Verbs.Handling.End(method) || Verbs.Handling.End(parameter) || Verbs.Handling.End(parameter.Type)
+        || parameter.Type.InvokeMethod() is { ReturnsVoid: true, Parameters.IsEmpty: true };
 
     // A method cannot return what the delegate computes, or data chosen by it, without running it.
     private static bool AnswersWith(IMethodSymbol method, IParameterSymbol parameter)
@@ -61,11 +56,8 @@ internal static class DelegateConventions
         }
 
         var result = method.OriginalDefinition.ReturnType;
-        var picksElement = result is ITypeParameterSymbol
-            && invoke.Parameters.Any(element => result.IsSameAs(element.Type)) && method.Parameters[0].Type.IsCollection();
+        var picksElement = result is ITypeParameterSymbol && invoke.Parameters.Any(element => result.IsSameAs(element.Type)) && method.Parameters[0].Type.IsCollection();
         var isPredicate = invoke.ReturnType.SpecialType == SpecialType.System_Boolean && !invoke.Parameters.IsEmpty;
-        return result.IsSameAs(invoke.ReturnType)
-            || picksElement
-            || (isPredicate && (result.IsPlainData() || result.IsCollection() || result.IsSameAs(invoke.Parameters[0].Type)));
+        return result.IsSameAs(invoke.ReturnType) || picksElement || (isPredicate && (result.IsPlainData() || result.IsCollection()));
     }
 }

@@ -8,6 +8,11 @@ internal static class LazyConventions
     public static Effect Of(IMethodSymbol method, ITypeSymbol type, bool isReceiver)
     {
         var result = method.ReturnType;
+        if (method.MethodKind == MethodKind.Constructor)
+        {
+            return type.IsLazySequence() ? Effect.Runs : Effect.Defers;
+        }
+
         if (result.IsLazySequence() || (isReceiver && result.IsSameAs(type)))
         {
             return Effect.Defers;

@@ -5,8 +5,7 @@ namespace ClosureCapture.Analyzers.Callees.Conventional;
 /// <summary>The words that library authors start a method's name with, by what the method then does.</summary>
 internal sealed class Verbs(params string[] words)
 {
-    /// <summary>Keeps a callback even if the call itself is awaited.</summary>
-    public static readonly Verbs Subscribing = new("Subscribe", "Register", "Listen", "Attach", "Hook");
+    public static readonly Verbs Subscribing = new("Subscribe", "On", "SetOn", "Listen", "Watch", "Observe");
 
     public static readonly Verbs Keeping = new(
         "Add", "On", "Register", "Subscribe", "Listen", "Attach", "Hook", "Append", "Prepend", "Insert", "Push", "Enqueue",
@@ -17,10 +16,9 @@ internal sealed class Verbs(params string[] words)
         "CallDeferred", "InvokeLater", "RunLater", "SetTimeout", "SetInterval");
 
     public static readonly Verbs RunningAtOnce = new(
-        "AddOr", "GetOr", "Assert", "Should", "Throws", "Verify", "ForEach", "Within", "Sort", "Retry", "Measure", "Visit", "Traverse");
+        "AddOr", "GetOr", "Assert", "Should", "Verify", "ForEach", "Within", "Sort", "Measure", "Visit", "Traverse");
 
-    /// <summary>Runs a callback at once if either has something to return. With none, the callback is likely the way to answer later.</summary>
-    public static readonly Verbs Asking = new("Expect", "Find", "Wait", "Await");
+    public static readonly Verbs Asking = new("Expect", "Find", "Wait", "Await", "Throws");
 
     /// <summary>Makes an object run the callbacks that it holds.</summary>
     public static readonly Verbs Triggering = new(
@@ -33,10 +31,10 @@ internal sealed class Verbs(params string[] words)
     public static readonly Verbs Setting = new("Set");
 
     /// <summary>For parameters: a delegate that fills in an object, now or later.</summary>
-    public static readonly Verbs Configuring = new("configure", "config", "configuration", "setup", "build", "builder", "options", "init");
+    public static readonly Verbs Configuring = new("configure", "config", "configuration", "setup", "build", "builder", "options", "init", "initializer", "configurator", "factory");
 
-    /// <summary>For parameters: a delegate that waits for something to happen.</summary>
-    public static readonly Verbs Handling = new("handler", "listener");
+    /// <summary>A delegate that waits for something to happen.</summary>
+    public static readonly Verbs Handling = new("handler", "listener", "callback");
 
     public static readonly Verbs Waiting = new("Wait", "Await", "Join", "Flush", "Drain", "RunSync", "RunSynchronously", "RunJobs", "GetResult");
 
@@ -75,6 +73,9 @@ internal sealed class Verbs(params string[] words)
 
         return false;
     }
+
+    public bool End(ISymbol symbol) => Array.Exists(words, word =>
+        symbol.Name.EndsWith(word, StringComparison.OrdinalIgnoreCase) && symbol.Name.Length - word.Length is var start && (start == 0 || IsWordBoundary(symbol.Name, start)));
 
     private static bool IsWordBoundary(string name, int at) => at == name.Length || char.IsUpper(name[at]) || char.IsDigit(name[at]);
 }

@@ -73,6 +73,6 @@ internal sealed class ContainerSummary(CallStep call, Input input, Shape shape, 
 
     private bool StoresAnArgument() => Call.Inputs.Exists(other =>
         other != Input && other.Parameter is { } parameter && !other.Place.Type.IsPlainData()
-        && ((Catalogue.Find(Call.Method, parameter) ?? Conventions.Assume(Call.Method, parameter, ValueKind.Delegate))
+        && ((Catalogue.Find(Call.Method, parameter) ?? Conventions.Assume(Call.Method, parameter, ValueKind.Delegate).Effect)
             & (Effect.Stores | Effect.StoresNested | Effect.Copies)) != 0);
 }
