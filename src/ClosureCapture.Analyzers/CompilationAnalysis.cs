@@ -20,11 +20,12 @@ namespace ClosureCapture.Analyzers;
 internal sealed class CompilationAnalysis(
     Compilation compilation, AnalyzerOptions options, Func<IEnumerable<Finding>, IEnumerable<Report>> report, bool takesShortcuts = true)
 {
-    private readonly CalleeKnowledge callees = new(compilation, options);
     private readonly ConditionalWeakTable<IOperation, Dictionary<IOperation, List<Diagnostic>>> diagnosticsByMember = new();
 
     public static ImmutableArray<OperationKind> ClosureKinds { get; } =
         ImmutableArray.Create(OperationKind.AnonymousFunction, OperationKind.LocalFunction);
+
+    public CalleeKnowledge Callees { get; } = new(compilation, options);
 
     public void AnalyzeClosure(OperationAnalysisContext context)
     {
@@ -36,12 +37,12 @@ internal sealed class CompilationAnalysis(
     }
 
     /// <returns>The member's diagnostics, by the closure that contains the read.</returns>
-    private Dictionary<IOperation, List<Diagnostic>> AnalyzeMember(IOperation root, CancellationToken cancellationToken)
+    public Dictionary<IOperation, List<Diagnostic>> AnalyzeMember(IOperation root, CancellationToken cancellationToken)
     {
         var captures = CaptureWalker.Walk(root, cancellationToken);
         var bodies = new SourceBodies(compilation, cancellationToken);
         new MemberVariables(captures, new CalleeWrites(bodies.OfFixed)).Add();
-        var flow = new Lazy<MemberFlow>(() => callees.FlowOf(captures, root.Syntax.SyntaxTree, bodies, cancellationToken), LazyThreadSafetyMode.None);
+        var flow = new Lazy<MemberFlow>(() => Callees.FlowOf(captures, root.Syntax.SyntaxTree, bodies, cancellationToken), LazyThreadSafetyMode.None);
         var findings = new MemberCheck(captures, bodies, flow, takesShortcuts).Run();
         return findings.Count == 0 ? [] : Place(findings, cancellationToken);
     }

@@ -4,7 +4,7 @@ using System.Globalization;
 namespace ClosureCapture.TestSupport;
 
 /// <summary>Files that last as long as this process.</summary>
-internal static class TemporaryFiles
+public static class TemporaryFiles
 {
     private static readonly DirectoryInfo AllRuns = new(Path.Combine(Path.GetTempPath(), $"closure-capture-tests-{Environment.UserName}"));
     private static readonly DirectoryInfo ThisRun = AllRuns.CreateSubdirectory(NameOf(Environment.ProcessId));

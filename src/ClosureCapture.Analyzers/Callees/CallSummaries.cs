@@ -30,16 +30,18 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
         // Only a body can say what becomes of a static field or a captured variable.
         if (input.Port.Kind is not (PortKind.Receiver or PortKind.Parameter))
         {
-            return Bodies.Summarize(call, input, shape) ?? Summary.Nothing;
+            return FromBodies() ?? Summary.Nothing;
         }
 
         var byLanguage = Conventions.OfLanguage(call.Method, input.Parameter);
         return FromEffect(input.Parameter is not null && shape.CanRun ? declared(call, input.Parameter) : null, Provenance.Settings)
-            ?? (Bodies.IsOwn(call, input, shape) ? Bodies.Summarize(call, input, shape) : null)
+            ?? Guarded(() => Bodies.IsOwn(call, input, shape) ? FromBodies() : null)
             ?? FromEffect(byLanguage is null ? Catalogue.Find(call.Method, input.Parameter) : null, Provenance.Catalogue)
-            ?? Bodies.Summarize(call, input, shape)
+            ?? FromBodies()
             ?? FromEffect(byLanguage, Provenance.Catalogue)
             ?? FromConvention(Conventions.Assume(call.Method, input.Parameter, ValueKinds.Of(shape), call.IsResultDropped));
+
+        Summary? FromBodies() => Guarded(() => Bodies.Summarize(call, input, shape));
 
         Summary? FromEffect(Effect? effect, Provenance provenance) => effect is null ? null : Spell(effect.Value) with { Provenance = provenance };
 
@@ -63,8 +65,11 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
             return target.AsSeenByInvoker(AliasesAfter(target.Call, port, path));
         }
 
-        return (Catalogue.Find(call.Method, null) is null ? Bodies.AliasesAfter(call, port, path) : null) ?? AliasConventions.Of(call, port);
+        return (Catalogue.Find(call.Method, null) is null ? Guarded(() => Bodies.AliasesAfter(call, port, path)) : null) ?? AliasConventions.Of(call, port);
     }
+
+    // Only the outermost call into a library gives up, which leaves no solver half way.
+    private Summary? Guarded(Func<Summary?> ask) => caller.IsUnderLibrary ? ask() : reader.Dispatch.Assemblies.Guarded(ask);
 
     private CallSummaries For(Caller other) => new(declared, reader, traits, other);
 }

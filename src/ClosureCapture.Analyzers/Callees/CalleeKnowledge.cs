@@ -21,6 +21,8 @@ internal sealed class CalleeKnowledge(Compilation compilation, AnalyzerOptions o
     // A library's body is read with the settings of the file that asks, so files with other settings get other answers.
     private readonly ConcurrentDictionary<string, ConcurrentDictionary<SummaryKey, Summary>> summaries = new();
 
+    public bool HasOpenedFile => dispatches.Values.Any(static dispatch => dispatch.Assemblies.HasOpenedFile);
+
     /// <summary>The flow analysis of one member, with this knowledge behind its seam.</summary>
     public MemberFlow FlowOf(MemberCaptures captures, SyntaxTree file, SourceBodies bodies, CancellationToken cancellationToken)
     {

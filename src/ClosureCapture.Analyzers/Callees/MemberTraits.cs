@@ -26,6 +26,10 @@ internal sealed class MemberTraits(ReadableAssemblies assemblies) : IMemberTrait
 
     public bool IsSignal(ITypeSymbol type) => Catalogue.IsSignal(type);
 
+    public bool WrapsSignal(ITypeSymbol type) => assemblies.Guarded(() =>
+        type is INamedTypeSymbol named && assemblies.HomeOf(type.ContainingAssembly)?.Find(named) is { } whole
+        && whole.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false } field && IsSignal(field.Type)));
+
     public bool RefersToOwner(Field member) => AliasConventions.NamesOwner(member.Name);
 }
 

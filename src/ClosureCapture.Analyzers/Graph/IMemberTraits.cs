@@ -14,6 +14,9 @@ internal interface IMemberTraits
     /// <summary>Whether the type is one that one side sets and another waits on.</summary>
     bool IsSignal(ITypeSymbol type);
 
+    /// <summary>Whether the type has a signal in a field, which for a library's type takes reading its file.</summary>
+    bool WrapsSignal(ITypeSymbol type);
+
     /// <summary>Whether an object belongs to the one that this member of it refers to, as a control does to its parent.</summary>
     bool RefersToOwner(Field member);
 }

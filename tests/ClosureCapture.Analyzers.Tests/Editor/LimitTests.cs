@@ -70,8 +70,8 @@ public class LimitTests
     [InlineData(600, RuleIds.TooComplex)]
     public Task A_collection_is_followed_into_a_number_of_implementations(int count, string id) => Expect(
         [id],
-        "kept.Add(() => i); visitor.Visit(kept);",
-        "IVisitor visitor = new Visitor0(); interface IVisitor { void Visit(List<Func<int>> jobs); }"
+        "kept.Add(() => i); Pass(null!, kept);",
+        "static void Pass(IVisitor visitor, List<Func<int>> jobs) => visitor.Visit(jobs); interface IVisitor { void Visit(List<Func<int>> jobs); }"
             + Repeat(count, n => $"class Visitor{n} : IVisitor {{ public void Visit(List<Func<int>> jobs) {{ }} }}"));
 
     [Fact]

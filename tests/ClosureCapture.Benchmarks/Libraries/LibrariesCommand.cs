@@ -58,15 +58,17 @@ internal static class LibrariesCommand
     // A name counts once in a library, however many overloads and types have it.
     private static void PrintAgreement(List<Answer> answers)
     {
-        var decided = answers.Where(answer => answer.Fate is Fate.RunAtOnce or Fate.Started or Fate.Kept)
+        var decided = answers.Where(answer => answer.Fate is not (Fate.NoBody or Fate.InDoubt))
             .DistinctBy(answer => (answer.Parameter.ContainingAssembly.Name, answer.Name, answer.Parameter.Name))
             .ToLookup(answer => DelegateConventions.For((IMethodSymbol)answer.Parameter.ContainingSymbol, answer.Parameter));
         foreach (var convention in DelegateConventions.All)
         {
-            var wrong = decided[convention].Where(answer => (answer.Fate == Fate.RunAtOnce) != (convention.Effect is Effect.Runs or Effect.Ignores)).ToList();
-            var count = decided[convention].Count();
+            // A body that ignores the delegate is mostly a null object, which says nothing about the name.
+            var judged = decided[convention].Where(answer => answer.Fate != Fate.Ignored || convention.Effect == Effect.Ignores).ToList();
+            var wrong = judged.FindAll(answer => (answer.Fate is Fate.RunAtOnce or Fate.Ignored) != (convention.Effect is Effect.Runs or Effect.Ignores));
+            var count = judged.Count;
             Console.WriteLine($"{convention.Name,-42} {(convention.IsReliable ? "trusted" : "in doubt"),-8} {count - wrong.Count,5} of {count,-5} {1 - ((double)wrong.Count / count),6:P1}"
-                + $"  not {string.Join(", ", wrong.DistinctBy(answer => answer.Parameter.ContainingAssembly.Name).Take(12).Select(answer => $"{answer.Name}({answer.Parameter.Name})"))}");
+                + $"  not {string.Join(", ", wrong.DistinctBy(answer => answer.Parameter.ContainingAssembly.Name).Take(3).Select(answer => $"{answer.Name}({answer.Parameter.Name})"))}");
         }
     }
 

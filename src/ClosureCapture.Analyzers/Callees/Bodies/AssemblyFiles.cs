@@ -19,6 +19,8 @@ internal sealed class AssemblyFiles(AnalyzerOptions options)
         (options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue(ListKey, out var list) ? list.Split('|') : [])
             .Select(static entry => Uri.UnescapeDataString(entry.Trim())).ToLookup(NameOf, StringComparer.OrdinalIgnoreCase));
 
+    public bool HasOpenedAny => !images.IsEmpty;
+
     /// <summary>The catalogue speaks for the base library, even where its bodies are at hand.</summary>
     public static bool IsBaseLibrary(AssemblyIdentity identity) =>
         identity.Name.Split('.')[0] is nameof(System) or "mscorlib" or "netstandard"
@@ -28,7 +30,7 @@ internal sealed class AssemblyFiles(AnalyzerOptions options)
     public string? PathOf(string name, IAssemblySymbol? referenced, PortableExecutableReference? reference) =>
         listed.Value[name].FirstOrDefault() ?? (referenced is null || HasNoUsableBodies(referenced) ? null : reference?.FilePath);
 
-    /// <summary>Opens the file as a part of a compilation of its own, which has the given one's other references and sees private members.</summary>
+    /// <summary>Opens the file as a part of a compilation of its own, which sees private members and takes the file's dependencies from the given one.</summary>
     /// <returns>Null unless the file is the assembly that was referred to, or the real one behind that.</returns>
     public ReadableAssembly? Open(string path, Compilation user, IAssemblySymbol? referenced, PortableExecutableReference? reference) => AssemblyImage.Guarded(() =>
     {
@@ -44,16 +46,34 @@ internal sealed class AssemblyFiles(AnalyzerOptions options)
         }
 
         var own = isSameFile && reference is not null ? reference : image.ToReference();
-        var dependencies = image.ReferencedNames.Except(user.ReferencedAssemblyNames.Select(static identity => identity.Name))
-            .SelectMany(name => listed.Value[name].Take(1)).Select(dependency => ImageAt(dependency)?.ToReference());
         var compilation = CSharpCompilation.Create(
             "ClosureCapture.Reader",
-            references: user.References.Where(other => other != reference).Concat(dependencies).OfType<PortableExecutableReference>().Append(own),
+            references: DependenciesOf(image, user).Where(other => other != reference).Append(own),
             options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, metadataImportOptions: MetadataImportOptions.All));
         return compilation.GetAssemblyOrModuleSymbol(own) is IAssemblySymbol symbol && !HasNoUsableBodies(symbol) && Implements(symbol.Identity, referenced?.Identity)
             ? new ReadableAssembly(compilation, symbol, new CompiledGraphs(image, compilation, symbol))
             : null;
     });
+
+    // Binding all the user's references again would cost more than reading the bodies.
+    private IEnumerable<MetadataReference> DependenciesOf(AssemblyImage image, Compilation user)
+    {
+        var known = user.SourceModule.ReferencedAssemblySymbols.ToLookup(static assembly => assembly.Name);
+        var names = image.ReferencedNames.Append(user.ObjectType.ContainingAssembly.Name).Distinct().ToList();
+        for (var index = 0; index < names.Count; index++)
+        {
+            if (known[names[index]].FirstOrDefault() is { } assembly && user.GetMetadataReference(assembly) is PortableExecutableReference reference)
+            {
+                names.AddRange(assembly.Modules.First().ReferencedAssemblies.Select(static identity => identity.Name).Except(names).ToList());
+                yield return reference;
+            }
+            else if (listed.Value[names[index]].Select(ImageAt).FirstOrDefault() is { } dependency)
+            {
+                names.AddRange(dependency.ReferencedNames.Except(names).ToList());
+                yield return dependency.ToReference();
+            }
+        }
+    }
 
     private static bool Implements(AssemblyIdentity real, AssemblyIdentity? referenced) => !IsBaseLibrary(real) && (referenced is null
         || (real.Name == referenced.Name && real.Version >= referenced.Version && real.PublicKeyToken.SequenceEqual(referenced.PublicKeyToken)));

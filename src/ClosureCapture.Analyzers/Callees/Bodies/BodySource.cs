@@ -77,8 +77,9 @@ internal sealed class BodySource(BodyReader reader, Caller caller, Func<Caller, 
             return null;
         }
 
-        var disagree = answers.Exists(static answer => answer is { Runs: not Certainty.None, Outlives: Certainty.None }) && !shape.IsContainer;
-        return disagree && !union.IsUnchecked ? union.OutlivingAtMost(Certainty.Possible) : union;
+        var disagree = union.Outlives != Certainty.None && !shape.IsContainer
+            && answers.Exists(static answer => answer is { Runs: not Certainty.None, Outlives: Certainty.None });
+        return disagree && !union.IsUnchecked ? union.OutlivingAtMost(Certainty.Possible) with { Runs = Certainty.None } : union;
     }
 
     private List<IMethodSymbol> BodiesOf(CallStep call, Port port, Shape shape)

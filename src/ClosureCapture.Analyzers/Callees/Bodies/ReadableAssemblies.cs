@@ -13,6 +13,21 @@ internal sealed class ReadableAssemblies(Compilation compilation, AssemblyFiles?
 
     public ReadableAssembly Own { get; } = new(compilation, compilation.Assembly);
 
+    public bool HasOpenedFile => files?.HasOpenedAny == true;
+
+    /// <summary>Roslyn decodes a file's symbols when they are first used, so damage can show anywhere, and then there is no answer.</summary>
+    public T? Guarded<T>(Func<T?> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException && HasOpenedFile)
+        {
+            return default;
+        }
+    }
+
     public bool IsOwn(ISymbol symbol) => symbol.ContainingAssembly.IsSameAs(compilation.Assembly);
 
     /// <summary>Whether there are bodies to try. This opens no file.</summary>

@@ -15,9 +15,8 @@ internal static class DelegateConventions
         new("schedules", Effect.Escapes, true, static (method, parameter) => Schedules(method, parameter) && !method.ReturnType.IsAwaitable()),
         new("returns a task", Effect.Starts, false, static (method, parameter) =>
             method.ReturnType.IsAwaitable() && (HasOwnResult(method) || !AnswersWith(method, parameter)) && !Verbs.Handling.End(parameter)),
-        new("returns what the delegate computes", Effect.Runs, true, static (method, parameter) => AnswersWith(method, parameter) && !Verbs.Setting.Start(method)),
-        new("asserts, sorts or visits", Effect.Runs, true, static (method, _) => Verbs.RunningAtOnce.Start(method)),
-        new("removes", Effect.Ignores, true, static (method, _) => Verbs.Releasing.Start(method)),
+        new("returns what the delegate computes", Effect.Runs, true, static (method, parameter) => AnswersWith(method, parameter) && !MayKeep(method)),
+        new("removes a callback", Effect.Ignores, true, static (method, parameter) => Verbs.Releasing.Start(method) && IsCallback(method, parameter)),
         new("adds", Effect.Stores, false, static (method, _) => Verbs.Keeping.Start(method) && !method.ReturnType.IsAwaitable()));
 
     public static Convention? For(IMethodSymbol method, IParameterSymbol parameter) => All.FirstOrDefault(convention => convention.Applies(method, parameter));
@@ -35,7 +34,9 @@ internal static class DelegateConventions
     private static bool MayBeUsedUp(IParameterSymbol parameter) =>
         Verbs.Configuring.Start(parameter) || Verbs.Configuring.End(parameter) || parameter.Type is { TypeKind: TypeKind.Class, Name: "Expression" };
 
-    private static bool Schedules(IMethodSymbol method, IParameterSymbol parameter) => Verbs.Scheduling.Start(method) && !MayBeUsedUp(parameter);
+    private static bool Schedules(IMethodSymbol method, IParameterSymbol parameter) => Verbs.Scheduling.Start(method) && !MayBeUsedUp(parameter) && IsCallback(method, parameter);
+
+    private static bool MayKeep(IMethodSymbol method) => Verbs.Setting.Start(method) || Verbs.Keeping.Start(method) || (HasOwnResult(method) && method.ReturnType.IsAwaitable());
 
     // A struct has nowhere to keep it.
     private static bool Subscribes(IMethodSymbol method, IParameterSymbol parameter) =>

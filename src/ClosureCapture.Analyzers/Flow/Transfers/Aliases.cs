@@ -43,7 +43,7 @@ internal sealed class Aliases(FunctionGraph graph, ICallees callees, Action<Step
         {
             var (place, certainty) = pending.Dequeue();
             var isOwn = place.Root.Port is null || (includesCaller && place.Root == target.Root);
-            var found = LinksOf(place.Root).TakeWhile(step => step.Position < position).SelectMany(step => Recall(place, step, Parts))
+            var found = LinksOf(place.Root).TakeWhile(step => step.Position < position).SelectMany(step => step is CallStep ? Recall(place, step, Parts) : Parts(place, step))
                 .Concat(isOwn ? place.Root.Definitions.SelectMany(step => Recall(place, step, Origins)) : [])
                 .Concat(isOwn ? place.Root.Handovers.TakeWhile(step => step.Position < position).SelectMany(step => Recall(place, step, Recipients)) : []);
             foreach (var alias in found.Where(alias => seen.Add(alias.Place.Root)))
@@ -124,7 +124,7 @@ internal sealed class Aliases(FunctionGraph graph, ICallees callees, Action<Step
     // Asking this of every call on "this" would read the whole class.
     private static bool Links(Step step, Slot owner) => step switch
     {
-        AssignStep { Target: { Path: { IsEmpty: false, IsExact: true } } target, Source: { } source } => target.Root == owner && IsObject(source),
+        AssignStep { Target: { Path: { IsEmpty: false, IsExact: true } } target, Source: { } source } => target.Root == owner && target.Path[0] is Field && IsObject(source),
         CallStep { IsDeferred: false } call => call.InputAt(Port.Receiver)?.Place is { Path.IsEmpty: true } receiver && receiver.Root == owner
             && (owner.Port is null || call.Method.MethodKind == MethodKind.Constructor)
             && call.Inputs.Exists(static input => input.Parameter is not null && IsObject(input.Place)),

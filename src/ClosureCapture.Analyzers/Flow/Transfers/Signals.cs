@@ -28,9 +28,7 @@ internal sealed class Signals(FunctionGraph graph, IMemberTraits traits)
     private bool IsSignal(Place place, CallStep call) => place.Type is { } type && !type.IsPlainData() && (type.HasPart(traits.IsSignal)
         ? !IsThrottle(place)
         : !(place.Root.Port == Port.Receiver && place.Path.IsEmpty) && !type.IsAwaitable() && !type.IsCollection() && !type.IsInvocable() && type.Name != nameof(Thread)
-            && (traits.Has(call.Method, Trait.Waits) || (graph.IsInSameAssembly(call.Method) && WrapsSignal(type))));
-
-    private bool WrapsSignal(ITypeSymbol type) => type.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false } field && traits.IsSignal(field.Type));
+            && (traits.Has(call.Method, Trait.Waits) || (traits.MayHaveBody(call.Method) && traits.WrapsSignal(type))));
 
     // A semaphore that starts with room for several lets the next one in while the last is still at work.
     private static bool IsThrottle(Place semaphore) =>

@@ -63,7 +63,13 @@ internal sealed class AssemblyImage
         }
     }
 
-    public PortableExecutableReference ToReference() => MetadataReference.CreateFromImage(bytes);
+    /// <summary>Roslyn allocates for as many parameters as a signature claims, so a file that the compiler has not read is checked first.</summary>
+    public PortableExecutableReference ToReference() =>
+        Metadata.MethodDefinitions.All(method => HasRoomForParameters(Metadata.GetMethodDefinition(method).Signature))
+        && Metadata.PropertyDefinitions.All(property => HasRoomForParameters(Metadata.GetPropertyDefinition(property).Signature))
+        && Metadata.MemberReferences.Select(Metadata.GetMemberReference).All(member => member.GetKind() == MemberReferenceKind.Field || HasRoomForParameters(member.Signature))
+            ? MetadataReference.CreateFromImage(bytes)
+            : throw new BadImageFormatException();
 
     /// <returns>Null for a method that is abstract, native, or made asynchronous by the runtime.</returns>
     public MethodBodyBlock? BodyOf(MethodDefinitionHandle handle)
@@ -75,6 +81,13 @@ internal sealed class AssemblyImage
     }
 
     private static bool IsThrowNull(MethodBodyBlock body) => body.GetILContent().SequenceEqual(new[] { (byte)ILOpCode.Ldnull, (byte)ILOpCode.Throw });
+
+    private bool HasRoomForParameters(BlobHandle handle)
+    {
+        var signature = Metadata.GetBlobReader(handle);
+        var arity = signature.ReadSignatureHeader().IsGeneric ? signature.ReadCompressedInteger() : 0;
+        return arity <= ushort.MaxValue && signature.ReadCompressedInteger() < signature.RemainingBytes;
+    }
 
     // Roslyn follows these links by recursion, so a circle of them would overflow the compiler's stack.
     private bool HasSoundTypeNames() =>

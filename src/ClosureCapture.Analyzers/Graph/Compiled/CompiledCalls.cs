@@ -134,7 +134,7 @@ internal sealed class CompiledCalls(
             frame.Steps.Add(storage.Combine(handlers, arguments[0].Place, accessor.MethodKind == MethodKind.EventAdd, hasHiddenReaders: true));
         }
 
-        return location with { IsAddress = accessor.ReturnsByRef };
+        return location with { IsAddress = accessor.ReturnsByRef, PickedFrom = arguments is { Count: 1 } && arguments[0].IsArgument ? receiver?.Place : null };
     }
 
     private StackValue Call(int index, IMethodSymbol method, StackValue? receiver, List<StackValue> arguments)
@@ -152,6 +152,9 @@ internal sealed class CompiledCalls(
             IsResultDropped = method.ReturnsVoid || next.Code == ILOpCode.Pop,
             MayTimeOut = method.ReturnType.SpecialType == SpecialType.System_Boolean && constants.Any(static constant => constant is >= 0 and < LongMilliseconds),
         });
+
+        // A caller that picks one closure by its key, and finds ours, will not ask for that one again unless it has replaced it.
+        frame.Steps.AddRange(method.MethodKind == MethodKind.DelegateInvoke && receiver?.PickedFrom is { } table ? [new RemoveStep(null, table, null)] : []);
         frame.HasThrown |= method.ReturnsVoid && method.NeverReturns();
         if (method is { Name: nameof(Interlocked.Exchange) or nameof(Interlocked.CompareExchange), ContainingType.Name: nameof(Interlocked) })
         {

@@ -8,10 +8,11 @@ internal sealed class CompiledLatches
     private readonly List<(string Field, bool IsFlag)> writes = [];
     private readonly HashSet<string> tested = [];
     private readonly HashSet<string> testedForNull = [];
+    private bool asksOwnMethod;
 
     // A field that is written twice, such as "busy", is set back for the next run.
     public bool HasLatch => writes.GroupBy(static write => write.Field)
-        .Any(same => same.Count() == 1 && (testedForNull.Contains(same.Key) || (same.First().IsFlag && tested.Contains(same.Key))));
+        .Any(same => same.Count() == 1 && (testedForNull.Contains(same.Key) || (same.First().IsFlag && (asksOwnMethod || tested.Contains(same.Key)))));
 
     public void NoteWrite(StackValue target, bool isConstant)
     {
@@ -29,9 +30,11 @@ internal sealed class CompiledLatches
 
     public void NoteTest(StackValue value)
     {
+        // A property or a helper may do the looking.
+        asksOwnMethod |= value is { OwnField: null, Owner.Port.Kind: PortKind.Receiver };
         if (value.OwnField is { } field)
         {
-            (value.Truth?.Test?.Kind == TestKind.IsNull ? testedForNull : tested).Add(field);
+            (value.Type is { IsReferenceType: true } ? testedForNull : tested).Add(field);
         }
     }
 }

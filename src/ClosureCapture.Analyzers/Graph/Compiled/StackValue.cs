@@ -32,6 +32,12 @@ internal sealed record StackValue(Place? Place = null, ITypeSymbol? Type = null)
     /// <summary>The field of <c>this</c> that the value was read from.</summary>
     public string? OwnField { get; init; }
 
+    /// <summary>For a parameter, that it is one.</summary>
+    public bool IsArgument { get; init; }
+
+    /// <summary>The table from which the value was picked, by a key that the caller has passed.</summary>
+    public Place? PickedFrom { get; init; }
+
     /// <summary>The method that a function pointer refers to.</summary>
     public (IMethodSymbol Method, bool IsVirtual)? Function { get; init; }
 

@@ -59,7 +59,7 @@ internal sealed class Variables
         }
 
         var parameter = method.IsStatic ? method.Parameters[index] : index > 0 ? method.Parameters[index - 1] : null;
-        return Variable(Slots.Of(parameter is null ? Port.Receiver : parameterPorts[parameter.Ordinal]), parameter?.Type ?? method.ContainingType);
+        return Variable(Slots.Of(parameter is null ? Port.Receiver : parameterPorts[parameter.Ordinal]), parameter?.Type ?? method.ContainingType) with { IsArgument = true };
     }
 
     public StackValue Local(int index) => locals[index];
