@@ -15,6 +15,7 @@ public class DisposalSeverityTests
     [InlineData("Session", "resource.Output.Flush()")]
     [InlineData("Session", "Use(resource.Rows.Count())")]
     [InlineData("Session", "{ if (verbose) resource.Send(); }")]
+    [InlineData("Session", "{ if (!token.IsCancellationRequested) resource.Send(); }")]
     [InlineData("Session", "{ resource.Send(); if (Closing) Use(1); }")]
     [InlineData("CancellationTokenSource", "Use(resource.Token)")]
     [InlineData("MemoryStream", "resource.Position = 0")]
@@ -30,7 +31,6 @@ public class DisposalSeverityTests
     [InlineData("Session", "{ if (!Closing) resource.Send(); }")]
     [InlineData("Session", "{ if (IsOver) return; resource.Send(); }")]
     [InlineData("Session", "{ if (!done) resource.Send(); }")]
-    [InlineData("Session", "{ if (!token.IsCancellationRequested) resource.Send(); }")]
     [InlineData("HttpClient", "Use(resource.DefaultRequestHeaders)")]
     [InlineData("System.Diagnostics.ActivityListener", "Use(resource.Sample)")]
     public async Task It_is_a_suggestion_for(string type, string work) => Assert.Equal(DiagnosticSeverity.Info, await SeverityAsync(type, work));

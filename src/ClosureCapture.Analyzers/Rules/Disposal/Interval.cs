@@ -27,9 +27,12 @@ internal sealed class Interval(Suspect suspect)
             .Any(step => !IsOwnWait(step) && !IsBrief(step.Operation));
 
     /// <summary>Whether nothing but logging or a brief pause happens, so that the closure has had no chance.</summary>
-    public bool IsEmpty => handover.Position <= end && !MayOutlastClosure
+    public bool IsEmpty => !GoesRoundLoop && !MayOutlastClosure
         && !Enumerable.Range(handover.Position, end - handover.Position).Skip(1).Select(position => graph.Steps[position]).Any(step =>
             step is CallStep { IsDeferred: false, Operation: IInvocationOperation } call && !IsBrief(call.Operation) && !call.Method.Has(Trait.Logs) && !IsOwnWait(call));
+
+    private bool GoesRoundLoop => end < handover.Position || suspect.Event.Operation.Enclosing().OfType<IConditionalOperation>().Any(test =>
+        test.WhenFalse.Contains(suspect.Event.Operation) && test.WhenTrue.Contains(suspect.Site.Operation));
 
     private List<int> Waits =>
         WaitsByGraph.GetValue(graph, static graph => [.. Enumerable.Range(0, graph.Steps.Count).Where(position => IsWait(graph.Steps[position]))]);

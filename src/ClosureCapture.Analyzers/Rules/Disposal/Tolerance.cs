@@ -59,7 +59,7 @@ internal static class Tolerance
     private static bool IsSharedState(IOperation value, MemberCaptures captures) => value switch
     {
         IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation } field => field.Field is { IsReadOnly: false, IsConst: false },
-        IPropertyReferenceOperation property => property.Instance is IInstanceReferenceOperation || Checks.AsksForCancellation(property),
+        IPropertyReferenceOperation property => property.Instance is IInstanceReferenceOperation,
         _ => value.NamedVariable() is { } name && captures.Variables.TryGetValue(name, out var variable) && variable.Uses.Exists(static use => use.IsReassignment),
     };
 

@@ -17,7 +17,7 @@ internal sealed class Helpers(MemberCaptures captures, Lazy<MemberFlow> member)
         !method.IsOverridable() && Reaches(method, port, AccessPath.Empty, IsDisposal, UnconditionalCalls, DeepestCall);
 
     public bool Refills(IMethodSymbol method, Port port) => !method.IsOverridable()
-        && Reaches(method, port, AccessPath.Empty, static (call, input) => MemberTraits.Has(call.Method, input.Parameter, Trait.Refills), AllCalls, 1);
+        && Reaches(method, port, AccessPath.Empty, static (call, input) => MemberTraits.Has(call.Method, input.Parameter, Trait.Refills), AllCalls, DeepestCall);
 
     /// <summary>The <c>session</c> of <c>session.Output</c>, if disposing it disposes that member.</summary>
     public IOperation? OwnerOfPart(IOperation value) =>

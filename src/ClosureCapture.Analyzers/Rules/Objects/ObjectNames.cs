@@ -37,11 +37,12 @@ internal sealed class ObjectNames(MemberCaptures captures)
     }
 
     /// <summary>The same, but an element stands for its collection only if both are one library's, as a JSON array and its items are.</summary>
-    public static IOperation? ValueOf(Variable variable) => SourceOf(variable) is { } value
-        && (value.Consumer() is not IForEachLoopOperation
-            || ((value as IInvocationOperation)?.TargetMethod ?? (value as IMemberReferenceOperation)?.Member)?.ContainingAssembly.IsSameAs(variable.Type.ContainingAssembly) == true)
-        ? value
-        : null;
+    public static IOperation? ValueOf(Variable variable) => SourceOf(variable) switch
+    {
+        { } value when value.Consumer() is not IForEachLoopOperation => value,
+        { } items when variable.Type.ContainingAssembly is { } library && library.IsSameAs(MakerOf(items)?.ContainingAssembly) => items,
+        _ => null,
+    };
 
     /// <summary>Makes variables of the fields, properties and methods of <c>this</c> that a closure uses, if they are wanted.</summary>
     public List<Variable> MembersOfThis(Func<IOperation, bool> isWanted)
@@ -101,6 +102,9 @@ internal sealed class ObjectNames(MemberCaptures captures)
 
         return variable;
     }
+
+    private static ISymbol? MakerOf(IOperation collection) =>
+        (collection as IInvocationOperation)?.TargetMethod ?? (collection as IMemberReferenceOperation)?.Member ?? collection.Type?.ContainingType;
 
     private Closure? HostOf(IOperation reference)
     {

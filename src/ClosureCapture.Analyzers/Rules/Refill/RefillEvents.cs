@@ -58,13 +58,20 @@ internal sealed class RefillEvents(Loops loops, ObjectNames objects, Helpers hel
         }
 
         // A graph has no stores of numbers and text, so only source shows those.
-        if (bodies.OfFixed(helper) is not { } body)
+        var inner = bodies.OfFixed(helper)?.Descendants().Where(reference => reference.NamedVariable().IsSameAs(parameter.OriginalDefinition)).ToList();
+        if (inner?.Select(Mutation.Through).FirstOrDefault(HappensEachTime) is { } mutation)
         {
-            return helpers.Refills(helper, Port.Parameter(parameter.Ordinal)) ? (call, new Mutation(MutationKind.Refill, call, AccessPath.Empty)) : null;
+            return (call, mutation with { Index = null });
         }
 
-        return body.Descendants().Where(reference => reference.NamedVariable().IsSameAs(parameter.OriginalDefinition)).Select(Mutation.Through)
-            .FirstOrDefault(inner => inner is not null && HitsSameElements(inner, null) && (inner.Kind == MutationKind.Refill || inner.Operation.Innermost<IConditionalOperation>() is null))
-            is { } mutation ? (call, mutation with { Index = null }) : null;
+        var mayPassItOn = Mutation.HasContents(use.Variable.Type) && inner?.Exists(static reference => Use.CallTaking(reference) is (_, not null)) != false;
+        return mayPassItOn && helpers.Refills(helper, Port.Parameter(parameter.Ordinal)) ? (call, new Mutation(MutationKind.Refill, call, AccessPath.Empty)) : null;
     }
+
+    private bool HappensEachTime(Mutation? mutation) => mutation switch
+    {
+        null or { Kind: MutationKind.Addition } => false,
+        { Kind: MutationKind.Refill } => HitsSameElements(mutation, null),
+        _ => mutation.Operation.Innermost<IConditionalOperation>() is null,
+    };
 }
