@@ -46,6 +46,9 @@ internal sealed class StepList
             case OpaqueStep opaque:
                 Mention(opaque.Value.Root, step);
                 break;
+            case InspectStep inspection:
+                Mention(inspection.Node.Root, step);
+                break;
             case PollStep poll:
                 Polls.Add(poll);
                 Mention(poll.Variable.Root, step);

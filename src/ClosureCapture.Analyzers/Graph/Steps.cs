@@ -54,6 +54,14 @@ internal sealed class OpaqueStep(object? origin, Place value) : Step(origin)
     public bool MayKeep { get; init; }
 }
 
+/// <summary>A test for the kind of an expression tree's node, by which a function decides whether to translate the tree or to keep it.</summary>
+internal sealed class InspectStep(object? origin, Place node) : Step(origin)
+{
+    public Place Node => node;
+
+    public static InspectStep? For(object? origin, Place? tested) => tested is { Type.TypeKind: TypeKind.Class } && tested.Type.IsInvocable() ? new(origin, tested) : null;
+}
+
 /// <summary>The function waits for a variable that a closure writes: <c>while (!done) …</c>.</summary>
 internal sealed class PollStep(object? origin, Place variable) : Step(origin)
 {

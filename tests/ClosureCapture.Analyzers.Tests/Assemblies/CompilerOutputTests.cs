@@ -46,6 +46,13 @@ public class CompilerOutputTests
     [InlineData(InDoubt, "static void A(Action f) => ((I)any!).B(f); interface I { void B(Action f); } class K : I { public void B(Action f) => kept.Add(f); } class R : I { public void B(Action f) => f(); }")]
     [InlineData(InTime, "static void A(Action f) => C(new R(), f); static void C(I i, Action f) => i.B(f); interface I { void B(Action f); } class K : I { public void B(Action f) => kept.Add(f); } class R : I { public void B(Action f) => f(); }")]
     [InlineData(InDoubt, "static void A(Action f) => ((I)any!).B(f); interface I { void B(Action f); }")]
+    [InlineData(InDoubt, "static void A(Action f) => B(f).Wait(); static async Task B(Action f) { var work = Task.Run(f); if (any is null) await work; }")]
+    [InlineData(Late, "static void A(Action f) => B(f).Wait(); static async Task B(Action f) { await Task.Yield(); if (any is null) _ = Task.Run(f); }")]
+    [InlineData(Late, "static void A(System.Linq.Expressions.Expression<Action> f) => kept.Add(f.Compile());")]
+    [InlineData(InDoubt, "static void A(System.Linq.Expressions.Expression<Action> f) { if (f.Body is System.Linq.Expressions.UnaryExpression) kept.Add(f.Compile()); }")]
+    [InlineData(Late, "static void A(Action f) => any = (f.Target, f.Method);")]
+    [InlineData(Late, "static void A(Action f) => B(box => box.Run = f); static void B(Action<Box> fill) { var box = new Box(); fill(box); any = box; } class Box { public Action? Run; }")]
+    [InlineData(InTime, "static void A(Action f) => B(box => box.Run = f); static void B(Action<Box> fill) { var box = new Box(); fill(box); box.Run!(); } class Box { public Action? Run; }")]
     public async Task The_verdict_is_the_same_in_every_form(string expected, string members)
     {
         var library = $"public static class Stage {{ static List<Action> kept = []; static object? any; {members.Replace("static void A(", "public static void A(").Replace("static async void A(", "public static async void A(")} }}";

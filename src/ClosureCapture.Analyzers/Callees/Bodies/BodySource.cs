@@ -32,6 +32,13 @@ internal sealed class BodySource(BodyReader reader, Caller caller, Func<Caller, 
             return null;
         }
 
+        // Following every part of a library's object would lead through the whole library, and find the closure everywhere.
+        if (caller.IsUnderLibrary && shape is { IsContainer: true, Certainty: <= Certainty.Presumed })
+        {
+            return Summary.Nothing.Running(Certainty.Presumed);
+        }
+
+        shape = shape with { Certainty = Certainty.Known };
         var summary = AtDepth(shape.IsDirect ? caller.Key?.Depth ?? 0 : DepthOf(call));
         if (summary is not { IsUnchecked: true } || bodies.TrueForAll(Assemblies.IsOwn))
         {
@@ -60,9 +67,9 @@ internal sealed class BodySource(BodyReader reader, Caller caller, Func<Caller, 
         return aliases.IsUnchecked ? null : aliases;
     }
 
-    private Summary Ask(SummaryKey key) => reader.Ask(key, caller, calleesOf);
+    private Summary Ask(SummaryKey key) => reader.Ask(key, caller, calleesOf) is var answer && Assemblies.IsOwn(key.Method) ? answer : answer.WithoutPresumptions();
 
-    /// <summary>An implementation that does nothing with the closure has no say. If one keeps it and another only runs it, nobody knows.</summary>
+    /// <summary>An implementation that does nothing with the closure has no say. If one keeps it and another only runs or returns it, nobody knows.</summary>
     private Summary? Reconcile(List<Summary> answers, CallStep call, Input input, Shape shape)
     {
         var union = answers.Aggregate(Summary.Nothing, static (sum, answer) => sum.Union(answer));
@@ -77,9 +84,11 @@ internal sealed class BodySource(BodyReader reader, Caller caller, Func<Caller, 
             return null;
         }
 
-        var disagree = union.Outlives != Certainty.None && !shape.IsContainer
-            && answers.Exists(static answer => answer is { Runs: not Certainty.None, Outlives: Certainty.None });
-        return disagree && !union.IsUnchecked ? union.OutlivingAtMost(Certainty.Possible) with { Runs = Certainty.None } : union;
+        var users = answers.FindAll(static answer => answer.Runs > Certainty.Presumed || answer.Outlives != Certainty.None);
+        return union.IsUnchecked || union.Outlives == Certainty.None ? union
+            : users.Exists(static answer => answer.Outlives == Certainty.None) ? union.OutlivingAtMost(Certainty.Possible) with { Runs = Certainty.None }
+            : users.Exists(static answer => !answer.Keeps) ? union.KeptAtMost(Certainty.Possible)
+            : union;
     }
 
     private List<IMethodSymbol> BodiesOf(CallStep call, Port port, Shape shape)

@@ -10,7 +10,9 @@ internal static class HolderConventions
     {
         { MethodKind: MethodKind.Constructor } => isReceiver ? Effect.Ignores : Effect.Wraps,
         _ when isReceiver => OfReceiver(method, type),
-        { MethodKind: MethodKind.DelegateInvoke } => Effect.Ignores,
+
+        // An event only tells its handlers about the object. Any other delegate may be the way to hand it over.
+        { MethodKind: MethodKind.DelegateInvoke } => Verbs.Handling.End(method.ContainingType) || !method.ReturnsVoid ? Effect.Ignores : Effect.Unknown,
         _ when type.IsCollection() => Verbs.Keeping.Start(method) ? Effect.Copies : Effect.Runs,
         _ when IsEnrolled(method, type) => Effect.Launches,
         _ => KeepingConventions.Of(method) ?? (Verbs.RunningAtOnce.Start(method) ? Effect.Runs : Effect.Unknown),

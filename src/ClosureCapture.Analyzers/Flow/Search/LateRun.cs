@@ -19,9 +19,12 @@ internal sealed record LateRun(Step Event, State State, Witness Witness)
     /// <summary>The same finding, as seen from before the move.</summary>
     public LateRun Before(Move move)
     {
-        // A call that is in doubt explains a finding that is, and no other.
-        var isRelevant = move.Transition.Answer?.Outlives.IsInDoubt() != true || Witness.Certainty.IsInDoubt();
-        return move.Transition.Retention is not Retention.None and var retention && retention >= Retention && isRelevant
+        // The first call that is in doubt explains a finding that is, and no such call explains another.
+        var retention = move.Transition.Retention;
+        var explainsMore = move.Transition.Answer?.Outlives.IsInDoubt() == true
+            ? Witness.Certainty.IsInDoubt()
+            : retention >= Retention && Answer?.Outlives.IsInDoubt() != true;
+        return retention != Retention.None && explainsMore
             ? this with { Keeper = move.Step, Retention = retention, Answer = move.Transition.Answer }
             : this;
     }

@@ -15,7 +15,7 @@ internal enum Certainty
     /// <summary>The analysis gave up at a limit.</summary>
     Unchecked,
 
-    /// <summary>An object that holds the closure is used, which presumably runs it.</summary>
+    /// <summary>It rests on an object that holds the closure somewhere: a call on it presumably runs it, and a part of it presumably has it.</summary>
     Presumed,
 
     /// <summary>A name or a signature suggests it.</summary>

@@ -17,6 +17,9 @@ internal enum History
     /// <summary>Before anything kept it, the delegate was compared with others: removed, looked for, or put into a set.</summary>
     Compared = 1 << 3,
 
+    /// <summary>The closure is an expression tree, and the path depends on what kind of node it has.</summary>
+    Inspected = 1 << 4,
+
     /// <summary>The iteration that made the closure is over.</summary>
     Outlived = 1 << 4,
 }

@@ -67,14 +67,27 @@ internal sealed record Summary(Outcome Outcome, Certainty Runs, Escape Escape, I
     /// <summary>The same, with nothing in it surer than the limit.</summary>
     public Summary AtMost(Certainty limit) => OutlivingAtMost(limit) with { Runs = Runs.AtMost(limit) };
 
-    public Summary OutlivingAtMost(Certainty limit) => limit == Certainty.Known ? this : Holds.Aggregate(
-        this with { Escape = Escape.AtMost(limit), Holds = Nothing.Holds },
-        (sum, hold) => sum.With(hold.Port, hold.Shape.CanRun ? hold.Shape.AtMost(limit) : hold.Shape));
+    public Summary OutlivingAtMost(Certainty limit) => Limit(limit, includesResult: true);
+
+    public Summary KeptAtMost(Certainty limit) => Limit(limit, includesResult: false);
+
+    /// <summary>The same, but that the closure outlives the call is in doubt wherever it is only presumed.</summary>
+    public Summary WithoutPresumptions()
+    {
+        static Certainty Doubted(Certainty certainty) => certainty == Certainty.Presumed ? Certainty.Possible : certainty;
+        return Holds.Aggregate(
+            this with { Escape = new(Doubted(Escape.Running), Doubted(Escape.Continuing), Doubted(Escape.Kept)), Holds = Nothing.Holds },
+            static (sum, hold) => sum.With(hold.Port, hold.Shape with { Certainty = Doubted(hold.Shape.Certainty) }));
+    }
 
     public Summary Union(Summary other) => other.Holds.Aggregate(With(other.Outcome).Running(other.Runs).With(other.Escape), static (sum, hold) => sum.With(hold));
 
     public bool Covers(Summary other) =>
         Union(other) is var union && (union.Outcome, union.Runs, union.Escape, union.Holds.Length) == (Outcome, Runs, Escape, Holds.Length);
+
+    private Summary Limit(Certainty limit, bool includesResult) => limit == Certainty.Known ? this : Holds.Aggregate(
+        this with { Escape = Escape.AtMost(limit), Holds = Nothing.Holds },
+        (sum, hold) => sum.With(hold.Port, hold.Shape.CanRun && (includesResult || hold.Port != Port.Result) ? hold.Shape.AtMost(limit) : hold.Shape));
 
     private Summary With(PortHold hold) => Holds.Contains(hold) ? this : this with { Holds = Holds.Add(hold) };
 }

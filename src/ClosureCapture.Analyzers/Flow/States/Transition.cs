@@ -146,6 +146,9 @@ internal sealed class Transition(State before)
 
         var meetsWildcard = shared == place.Path.Length || shared == held.Path.Length
             || held.Path[shared] == AccessPath.Any || place.Path[shared] == AccessPath.Any;
-        return meetsWildcard ? held.Extract(place.Type) : null;
+
+        // Which member of an object leads on to the closure is not known, so each is presumed to.
+        var extracted = meetsWildcard ? held.Extract(place.Type) : null;
+        return extracted is { IsContainer: true } && place.Path[place.Path.Length - 1] is Field && !place.Type.HasPart(held.Fits) ? extracted.AtMost(Certainty.Presumed) : extracted;
     }
 }

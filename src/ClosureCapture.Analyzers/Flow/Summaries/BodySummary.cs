@@ -13,6 +13,7 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
     private bool leavesInputAlone;
     private bool dropsInput;
     private bool reassignsInput;
+    private bool finishesSomewhere;
 
     /// <summary>The activity that the caller's task stands for, because it falls after the first <c>await</c>.</summary>
     private Escape whileSuspended;
@@ -58,6 +59,14 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
         // Waiting or clearing on some path counts for all, since the others are usually guards. Not so "when it is full".
         summary = summary.Without(leavesInputAlone && Graph.Steps.HasThreshold ? Outcome.Releases | Outcome.Ends : Outcome.None)
             .With(IsOnlyRun() ? Outcome.Releases : Outcome.None);
+
+        // A task that stands for the work on one path, and leaves it running on another, as a cache that refreshes in the background does.
+        if (finishesSomewhere && summary.Escape.IsActive)
+        {
+            whileSuspended = whileSuspended.Union(summary.Escape.Activity);
+            summary = summary with { Escape = summary.Escape.WithoutActivity.Union(Escape.MayBeKept) };
+        }
+
         var call = new CallOfBody(summary, method, input?.Shape, whileSuspended);
         return Graph.IsIterator ? call.AsIterator() : Graph.IsAsync ? call.AsAsync() : call.AsOrdinary();
     }
@@ -71,6 +80,7 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
 
         // Work that the body starts and waits for has run.
         var ran = transition.Ran.AtLeast(IsGivenHandle || transition.Escape.IsActive ? Certainty.None : from.State.Escape.Activity.Certainty);
+        transition.History |= ran == Certainty.None ? History.None : History.HasRun;
         reassignsInput |= move.Step is { } step && input?.Slot.Definitions.Contains(step) == true;
         if (!from.State.Has(History.Suspended))
         {
@@ -128,14 +138,11 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
             dropsInput |= isGone;
         }
 
-        summary = summary.With(IsGivenHandle || summary.Has(Outcome.Launches) ? state.Escape.Doubt : state.Escape)
+        finishesSomewhere |= !IsGivenHandle && state.Has(History.Suspended) && state.Has(History.HasRun) && !state.Escape.IsActive;
+        var left = state.Holds.Where(hold => hold != input && hold.Slot.Port is { } port && hold.Shape.Role != Role.Success && (hold.Shape.Role != Role.Signal || port == Port.Result))
+            .Aggregate(Summary.Nothing, static (sum, hold) => sum.With(hold.Slot.Port!, hold.Shape))
+            .With(IsGivenHandle || summary.Has(Outcome.Launches) ? state.Escape.Doubt : state.Escape)
             .With(state.Has(History.Compared) ? Outcome.Compares : Outcome.None);
-        foreach (var hold in state.Holds)
-        {
-            if (hold != input && hold.Slot.Port is { } port && hold.Shape.Role != Role.Success && (hold.Shape.Role != Role.Signal || port == Port.Result))
-            {
-                summary = summary.With(port, hold.Shape);
-            }
-        }
+        summary = summary.Union(left.OutlivingAtMost(state.Has(History.Inspected) ? Certainty.Possible : Certainty.Known));
     }
 }

@@ -95,7 +95,7 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
     {
         if (!answers.TryGetValue((call, input.Port, shape), out var summary))
         {
-            summary = shape.Role == Role.Success ? Summary.Nothing : callees.Summarize(call, input, shape with { Certainty = Certainty.Known });
+            summary = shape.Role == Role.Success ? Summary.Nothing : callees.Summarize(call, input, shape);
             answers[(call, input.Port, shape)] = summary = summary.AtMost(shape.Certainty);
         }
 

@@ -43,6 +43,9 @@ internal sealed class Transfer
             case PollStep poll when transition.Read(poll.Variable).Exists(static shape => shape.Role == Role.Signal):
                 transition.Forget();
                 break;
+            case InspectStep inspection when transition.Read(inspection.Node).Count > 0:
+                transition.History |= History.Inspected;
+                break;
             case SpreadStep spread:
                 Spread(spread, transition);
                 break;

@@ -54,7 +54,7 @@ internal sealed class InstructionLowering(Frame frame, Variables variables, Comp
         ILOpCode.Castclass or ILOpCode.Unbox or ILOpCode.Unbox_any => Cast(operands[0], body.TypeAt(index)),
 
         // A foreach over an untyped collection asks whether its enumerator is disposable.
-        ILOpCode.Isinst when !CompiledCalls.IsEnumerator(operands[0].Type) => Cast(operands[0], body.TypeAt(index)) with { MayBeNull = true },
+        ILOpCode.Isinst when !CompiledCalls.IsEnumerator(operands[0].Type) => TestType(operands[0], body.TypeAt(index)),
         ILOpCode.Newarr => frame.NewTemporary(body.Members.Types.ArrayOf(body.TypeAt(index))),
         ILOpCode.Ldlen => new StackValue { Guard = StackValue.NotEmpty(operands[0].Place) },
         ILOpCode.Ldftn or ILOpCode.Ldvirtftn when body.MethodAt(index) is { } target => new StackValue { Function = (target, instruction.Code == ILOpCode.Ldvirtftn) },
@@ -89,6 +89,12 @@ internal sealed class InstructionLowering(Frame frame, Variables variables, Comp
 
     private StackValue ElementOf(List<StackValue> operands) =>
         storage.Load(CompiledStorage.IndexOf(operands[1]), (operands[0].Type as IArrayTypeSymbol)?.ElementType ?? body.Members.Types.Object, operands[0]);
+
+    private StackValue TestType(StackValue value, ITypeSymbol type)
+    {
+        frame.Steps.AddRange(InspectStep.For(null, value.Place) is { } inspection ? [inspection] : []);
+        return Cast(value, type) with { MayBeNull = true };
+    }
 
     private static StackValue Cast(StackValue value, ITypeSymbol type) => StackValue.At(value.Place, type) with { Combination = value.Combination, MayBeNull = value.MayBeNull };
 }

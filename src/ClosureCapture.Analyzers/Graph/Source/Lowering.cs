@@ -74,6 +74,10 @@ internal sealed class Lowering
         {
             Values[backward[index]] = LowerOne(backward[index]);
             LowerPolls(backward[index]);
+            if (InspectStep.For(backward[index], Values[TypeTestedBy(backward[index])]) is { } inspection)
+            {
+                steps.AddAuxiliary(inspection);
+            }
         }
     }
 
@@ -116,6 +120,14 @@ internal sealed class Lowering
         IBinaryOperation binary when binary.Type.IsInvocable() => composites.Combine(binary),
         IInvalidOperation or IDynamicInvocationOperation or IDynamicObjectCreationOperation or IDynamicMemberReferenceOperation =>
             LowerOpaque(operation),
+        _ => null,
+    };
+
+    private static IOperation? TypeTestedBy(IOperation test) => test switch
+    {
+        IIsTypeOperation isType => isType.ValueOperand,
+        IIsPatternOperation match when Condition.Of(match).Kind != ConditionKind.IsNull => match.Value,
+        IConversionOperation { IsTryCast: true } cast => cast.Operand,
         _ => null,
     };
 
