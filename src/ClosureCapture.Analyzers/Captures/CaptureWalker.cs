@@ -17,7 +17,6 @@ internal sealed class CaptureWalker : OperationWalker
     {
         var walker = new CaptureWalker(root);
         walker.NoteAll(cancellationToken);
-        walker.captures.Accesses.Reverse();
         walker.mentions.Resolve(walker.captures);
         CapturePropagation.Run(walker.captures);
         return walker.captures;

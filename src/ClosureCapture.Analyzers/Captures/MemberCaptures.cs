@@ -29,4 +29,8 @@ internal sealed class MemberCaptures(IOperation root)
 }
 
 /// <param name="Host">The closure that contains the operation, or null for the member's own body.</param>
-internal readonly record struct Access(IOperation Operation, Closure? Host);
+/// <param name="Referent">For a <c>ref</c> local, the field that it stands for.</param>
+internal sealed record Access(IOperation Operation, Closure? Host, ISymbol? Referent = null)
+{
+    public ISymbol? Variable => Referent ?? Storage.VariableOf(Operation);
+}

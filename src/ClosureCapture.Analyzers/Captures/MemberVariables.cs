@@ -25,9 +25,9 @@ internal sealed class MemberVariables(MemberCaptures captures, CalleeWrites call
 
     private void AddFields(List<Access> inClosures)
     {
-        var fields = inClosures.Select(static access => Storage.VariableOf(access.Operation)).OfType<ISymbol>()
+        var fields = inClosures.Select(static access => access.Variable).OfType<ISymbol>()
             .Where(CanChange).Distinct(SymbolEqualityComparer.Default).ToList();
-        var mentions = fields.Count == 0 ? null : captures.Accesses.ToLookup(static access => Storage.VariableOf(access.Operation), SymbolEqualityComparer.Default);
+        var mentions = fields.Count == 0 ? null : captures.Accesses.ToLookup(static access => access.Variable, SymbolEqualityComparer.Default);
         foreach (var symbol in fields)
         {
             var accesses = mentions![symbol].ToList();
@@ -44,7 +44,7 @@ internal sealed class MemberVariables(MemberCaptures captures, CalleeWrites call
     private void AddParts()
     {
         var known = new HashSet<IOperation>();
-        foreach (var (target, _) in captures.Accesses)
+        foreach (var (target, _, _) in captures.Accesses)
         {
             if (target.Parent is ISimpleAssignmentOperation assignment && assignment.Target == target && Storage.RootOf(target) is { } root && root != target
                 && target.Type.IsRunnable() && !known.Contains(target))
@@ -68,7 +68,7 @@ internal sealed class MemberVariables(MemberCaptures captures, CalleeWrites call
         }
 
         var variable = new Variable(symbol, type, kind);
-        variable.Uses.AddRange(accesses.Select(access => Use.Of(variable, access.Operation, access.Host)));
+        variable.Uses.AddRange(accesses.OrderBy(static access => access.Operation.Syntax.SpanStart).Select(access => Use.Of(variable, access.Operation, access.Host)));
         foreach (var call in kind == VariableKind.Field ? OwnCalls : [])
         {
             variable.IndirectWrites.AddRange(WritesBy(call, symbol).Select(write =>

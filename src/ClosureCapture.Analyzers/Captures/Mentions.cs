@@ -29,7 +29,7 @@ internal sealed class Mentions
             value = owner;
         }
 
-        if (value.NamedVariable() is { } target)
+        if (Storage.VariableOf(value) is { } target)
         {
             refLocalTargets[declarator.Symbol] = target;
         }
@@ -84,7 +84,13 @@ internal sealed class Mentions
                 captures.NamedLambdas.Remove(symbol);
             }
 
-            if (!captures.Variables.TryGetValue(StorageOf(symbol), out var variable))
+            var storage = StorageOf(symbol);
+            if (storage is IFieldSymbol)
+            {
+                captures.Accesses.Add(new Access(reference, host, storage));
+            }
+
+            if (!captures.Variables.TryGetValue(storage, out var variable))
             {
                 continue;
             }

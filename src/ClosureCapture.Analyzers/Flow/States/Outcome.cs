@@ -26,4 +26,7 @@ internal enum Outcome
 
     /// <summary>Runs the delegate more than once, or arranges for that.</summary>
     Repeats = 1 << 6,
+
+    /// <summary>Makes a new delegate that calls it.</summary>
+    Wraps = 1 << 7,
 }

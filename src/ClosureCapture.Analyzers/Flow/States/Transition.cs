@@ -28,6 +28,9 @@ internal sealed class Transition(State before)
     /// <summary>See <see cref="Outcome.Repeats"/>.</summary>
     public bool IsRepeated { get; set; }
 
+    /// <summary>See <see cref="Outcome.Wraps"/>.</summary>
+    public bool IsWrapped { get; set; }
+
     public Retention Retention { get; private set; }
 
     /// <summary>If the step is a call, the answer that says best why the closure outlives it.</summary>

@@ -92,7 +92,8 @@ internal sealed class BodySummary(Walker walker, IMethodSymbol method, Hold? inp
         }
 
         summary = summary.With(transition.PiledUp.IsEvidence() ? Outcome.PilesUp : Outcome.None).With(transition.Unsubscribed ? Outcome.Unsubscribes : Outcome.None);
-        summary = summary.With(transition.IsRepeated || IsSecondRun(from.State, transition) ? Outcome.Repeats : Outcome.None);
+        summary = summary.With(transition.IsRepeated || IsSecondRun(from.State, transition) ? Outcome.Repeats : Outcome.None)
+            .With(transition.IsWrapped ? Outcome.Wraps : Outcome.None);
         if (move.Step is AwaitStep && Graph.IsAsync)
         {
             whileSuspended = whileSuspended.Union(IsGivenHandle ? Escape.None : from.State.Escape.Activity);

@@ -13,6 +13,15 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
     public static bool IsMethodGroup(Place value) =>
         value.Original.Definition is CallStep { IsDeferred: true, Method.MethodKind: not MethodKind.AnonymousFunction };
 
+    /// <summary>A wrapper that is made on the spot equals no earlier delegate, so removing it removes nothing.</summary>
+    public bool IsNewDelegate(Place? value) => value is { Root.IsTemporary: true, Definition: CallStep maker } && value.Type.IsInvocable() && maker switch
+    {
+        { IsDeferred: true, Method.MethodKind: MethodKind.AnonymousFunction } => true,
+        { IsDeferred: true } => maker.InputAt(Port.Receiver)?.Place is { Root.IsTemporary: true, Definition: CallStep { IsConstruction: true } },
+        _ => maker.Inputs.Exists(input => input.Parameter is not null && input.Place.Type.IsInvocable()
+            && Ask(maker, input, Shape.Of(Role.Delegate)) is { Keeps: false } summary && summary.Has(Outcome.Wraps)),
+    };
+
     public void Apply(CallStep call, Transition transition)
     {
         // Every input is read before any summary changes the state.
@@ -38,7 +47,7 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
                 continue;
             }
 
-            if (summary.IsUnchecked || summary.Has(Outcome.Releases) || (summary.Has(Outcome.Unsubscribes) && mayNameClosure))
+            if (summary.IsUnchecked || ((summary.Has(Outcome.Releases) || (summary.Has(Outcome.Unsubscribes) && mayNameClosure)) && !RemovesNewDelegate(call)))
             {
                 heap.Release(input.Place.Inside(shape.Path), call, transition);
             }
@@ -70,6 +79,7 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
         }
 
         transition.IsRepeated |= summary.Has(Outcome.Repeats);
+        transition.IsWrapped |= summary.Has(Outcome.Wraps);
         transition.Run(summary.Has(Outcome.Launches) ? Certainty.Known : summary.Runs);
         if (summary.Has(Outcome.Launches))
         {
@@ -91,6 +101,10 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
         transition.Answer = summary.Outlives > (transition.Answer?.Outlives ?? Certainty.None) ? summary : transition.Answer;
     }
 
+    private bool RemovesNewDelegate(CallStep call) => call.Inputs.Exists(input =>
+        input.Parameter is not null && IsNewDelegate(input.Place) && Ask(call, input, Shape.Of(Role.Delegate)) is { Runs: Certainty.None, Keeps: false } summary
+        && summary.Has(Outcome.Compares));
+
     private Summary Ask(CallStep call, Input input, Shape shape)
     {
         if (!answers.TryGetValue((call, input.Port, shape), out var summary))
@@ -111,6 +125,7 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
         var reach = summary.Has(Outcome.Launches) || summary.Holds.Any(static hold => !hold.Shape.CanRun) ? shape.Certainty : summary.Runs.AtLeast(summary.Outlives);
         if (shape.CanRun && reach != Certainty.None && creation.Result is { } wrapper)
         {
+            transition.IsWrapped |= creation.Method.MethodKind == MethodKind.AnonymousFunction;
             transition.Add(wrapper, summary.AsDelegate().AtMost(reach == Certainty.Presumed ? shape.Certainty : reach));
         }
         else if (!shape.CanRun && shape.Role != Role.Signal && summary.Holds.Any(static hold => hold.Port == Port.Result))

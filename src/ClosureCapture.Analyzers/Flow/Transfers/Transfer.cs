@@ -76,6 +76,11 @@ internal sealed class Transfer
 
     private void Remove(RemoveStep remove, Transition transition)
     {
+        if (Calls.IsNewDelegate(remove.Handler))
+        {
+            return;
+        }
+
         var isClosure = transition.Read(remove.Handler).Count > 0;
         if (isClosure)
         {
