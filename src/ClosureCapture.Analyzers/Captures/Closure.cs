@@ -57,10 +57,10 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
     public bool Reaches(Variable variable) => Captured.Contains(variable) || Members.Contains(variable);
 
     /// <summary>Whether it leads back to itself: by name, or through the variable that it is assigned to.</summary>
-    public bool Recurses() => IsLocalFunction
-        ? WithInner(static _ => true).Exists(inner => inner.InnerSites.Exists(site => site.Closure == this))
-        : operation.Consumer() is ISimpleAssignmentOperation { Target: var target } && Captured.Concat(Members).Any(variable =>
-            variable.IsNamedBy(target) && UsesOf(variable).Exists(static use => use.Call is (_, null)));
+    public bool Recurses() =>
+        WithInner(static _ => true).Exists(inner => inner.InnerSites.Exists(site => site.Closure == this))
+        || Captured.Concat(Members).Any(variable => variable.Type.IsInvocable() && UsesOf(variable).Exists(static use => use.Call is (_, null))
+            && variable.Uses.Exists(use => use.AssignedValue?.Inlined().WithoutConversions() is { } value && Sites.Exists(site => site.Operation == value)));
 
     public bool Encloses(Closure? other)
     {

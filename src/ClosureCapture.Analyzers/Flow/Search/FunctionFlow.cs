@@ -40,11 +40,13 @@ internal sealed class FunctionFlow(SourceGraph graph, Walker walker, Lazy<Reentr
             : null).After;
     }
 
-    /// <summary>A path on which the function ends while the closure is running or queued.</summary>
+    /// <summary>A path on which the function ends while the closure is running or kept.</summary>
     public LateRun? LeftPending(Move origin) => new GoalSearch(walker, null, (_, move) => move.To switch
     {
         { Node.IsExit: true, State: { Escape: var escape } state } when escape.Certainty.IsEvidence() =>
             new LateRun(origin.Step!, state, new Witness(escape.IsActive ? Evidence.Running : Evidence.Kept, escape.Certainty)),
+        { Node.IsExit: true, State: var state } when state.Holds.FirstOrDefault(hold => RunSearch.IsLeftForCaller(hold, state)) is { } kept =>
+            new LateRun(origin.Step!, state, new Witness(Evidence.Kept, kept.Shape.Certainty)),
         _ => null,
     }).After(origin);
 

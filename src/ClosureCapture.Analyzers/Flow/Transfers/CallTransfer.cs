@@ -128,12 +128,17 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
             transition.IsWrapped |= creation.Method.MethodKind == MethodKind.AnonymousFunction;
             transition.Add(wrapper, summary.AsDelegate().AtMost(reach == Certainty.Presumed ? shape.Certainty : reach));
         }
-        else if (!shape.CanRun && shape.Role != Role.Signal && summary.Holds.Any(static hold => hold.Port == Port.Result))
+        else if (!shape.CanRun && shape.Role != Role.Signal && summary.Holds.Any(static hold => hold.Port == Port.Result) && !IsForgotten(creation))
         {
             // A lambda that returns or awaits the task is taken to be run and awaited, as by Assert.ThrowsAsync(() => task).
             transition.End(shape.Role);
         }
     }
+
+    // The lambda is started, and its own task is dropped.
+    private static bool IsForgotten(CallStep creation) =>
+        creation.Result?.Root.Handovers.FirstOrDefault() is CallStep { Result: { } task } start && task.Type.IsAwaitable()
+        && (start.IsResultDropped || task.Root.Handovers.Exists(static step => step is AssignStep { Target: null }));
 
     private void Deliver(CallStep call, Port port, Shape shape, Transition transition)
     {

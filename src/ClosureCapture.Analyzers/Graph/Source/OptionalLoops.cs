@@ -42,5 +42,8 @@ internal sealed class OptionalLoops
 
     private static bool HasFixedLength(ILoopOperation loop) =>
         loop is IForLoopOperation { Condition: IBinaryOperation { RightOperand.ConstantValue.HasValue: true } }
+        || (loop is IWhileLoopOperation { Condition: IBinaryOperation { LeftOperand: ILocalReferenceOperation counter, RightOperand.ConstantValue.HasValue: true } }
+            && loop.Parent is IBlockOperation block && block.Operations.TakeWhile(statement => statement != loop).LastOrDefault() is IVariableDeclarationGroupOperation previous
+            && previous.Descendants().Any(part => part is IVariableDeclaratorOperation { Initializer.Value.ConstantValue.HasValue: true } start && start.Symbol.IsSameAs(counter.Local)))
         || (loop as IForEachLoopOperation)?.Collection.WithoutConversions() is IArrayCreationOperation or { ConstantValue.HasValue: true };
 }

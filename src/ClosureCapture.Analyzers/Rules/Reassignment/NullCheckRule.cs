@@ -1,6 +1,7 @@
 using ClosureCapture.Analyzers.Callees;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Search;
+using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Flow.Transfers;
 using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Graph.Source;
@@ -34,7 +35,7 @@ internal sealed class NullCheckRule(Variable variable, Loops loops, SourceBodies
 
     // A closure that is merely kept, as a handler is, follows the field for as long as the object lives.
     public override DiagnosticDescriptor? Judge(Suspect suspect) =>
-        suspect.Evidence == Evidence.Running || (suspect.Late.Keeper is CallStep keeper && keeper.Method.Has(Trait.Schedules)) ? Descriptors.ChangedAfterCapture : null;
+        suspect.Evidence == Evidence.Running || (suspect.Late.Keeper is CallStep keeper && keeper.Method.Has(Trait.Schedules) && suspect.Certainty.IsEvidence()) ? Descriptors.ChangedAfterCapture : null;
 
     public override int EndOf(Event happening) => int.MaxValue;
 

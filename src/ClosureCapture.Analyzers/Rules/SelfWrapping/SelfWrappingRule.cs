@@ -32,7 +32,8 @@ internal sealed class SelfWrappingRule(Variable variable, Loops loops) : Rule(va
 
     // The closure gets into the variable only by way of another closure that calls it.
     private static bool IsMutualRecursion(Suspect suspect) =>
-        suspect.Event.Use.AssignedValue?.Inlined().WithoutConversions() is IAnonymousFunctionOperation assigned && !assigned.Contains(suspect.Site.Operation);
+        suspect.Event.Use.AssignedValue?.Inlined().WithoutConversions() is (IAnonymousFunctionOperation or IMethodReferenceOperation { Instance: null or IInstanceReferenceOperation }) and var assigned
+        && !assigned.Contains(suspect.Site.Operation);
 
     // To unsubscribe, or to queue itself again.
     private static bool NamesItself(Use read) => read.Reference.Consumer() switch
