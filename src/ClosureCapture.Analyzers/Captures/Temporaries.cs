@@ -14,6 +14,12 @@ internal static class Temporaries
             ? initializer.Value
             : value;
 
+    /// <summary>The local function that a method group names.</summary>
+    public static ILocalFunctionOperation? LocalFunction(this IOperation value) =>
+        value is IMethodReferenceOperation { Method: { MethodKind: MethodKind.LocalFunction } function, SemanticModel: { } model }
+            ? model.GetOperation(function.DeclaringSyntaxReferences[0].GetSyntax()) as ILocalFunctionOperation
+            : null;
+
     /// <summary>The mentions of the local that the value initializes.</summary>
     public static IEnumerable<IOperation> LaterMentions(this IOperation value) =>
         value.Consumer() is IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } ? MentionsOf(declarator) : [];

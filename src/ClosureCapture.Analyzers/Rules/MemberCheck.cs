@@ -56,7 +56,7 @@ internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, 
         if (variable.IndirectWrites.Count > 0 || loops.HasGotoLoop || variable.Uses.Exists(static use => use.IsReassignment) || !takesShortcuts)
         {
             Check(new SelfWrappingRule(variable, loops), findings);
-            Check(new ReassignmentRule(variable, loops, member), findings);
+            Check(new ReassignmentRule(variable, loops, member, bodies), findings);
         }
 
         if (variable.Kind == VariableKind.Field)

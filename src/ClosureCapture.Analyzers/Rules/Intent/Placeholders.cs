@@ -19,6 +19,7 @@ internal static class Placeholders
         IObjectCreationOperation { Arguments.IsEmpty: true, Initializer: null } creation =>
             creation.Type?.IsValueType == true || creation.Type.IsCollection(),
         IAnonymousFunctionOperation lambda => lambda.Body.Operations.All(DoesNothing),
+        IMethodReferenceOperation group => group.LocalFunction()?.Body?.Operations.All(DoesNothing) == true,
         var other => other.Syntax.Span.Length == 2 && other.Syntax.ToString() == "[]",
     };
 

@@ -31,15 +31,15 @@ internal static class Flags
         return guard is not null && (IsTestedBefore(site, variable, loop) || CallsOff(guard, site, loop, repeated, writes));
     }
 
-    private static object? ValueOf(Event write) => write.Use.AssignedValue?.ConstantValue.Value;
+    private static object? ValueOf(Event write) => write.Effect.AssignedValue?.ConstantValue.Value;
 
     // failed |= …
-    private static bool IsLatch(Event write) => Update.Of(write.Use)?.Operator
+    private static bool IsLatch(Event write) => Update.Of(write.Effect)?.Operator
         is BinaryOperatorKind.Or or BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.And or BinaryOperatorKind.ConditionalAnd;
 
     // The write may be in a function that the loop calls.
     private static bool IsConditional(Event write, Site site, Loop loop) =>
-        Branching.IsConditional(write.Operation, site, loop) || (write.Use.Writer != write.Operation && Guards.TestsBefore(write.Use.Writer!).Any());
+        Branching.IsConditional(write.Operation, site, loop) || (write.Effect.Writer != write.Operation && Guards.TestsBefore(write.Effect.Writer!).Any());
 
     // The closure is made only if the flag allows it, so its own test can only be of a later value.
     private static bool IsTestedBefore(Site site, Variable variable, Loop loop) =>
@@ -65,7 +65,7 @@ internal static class Flags
     }
 
     private static bool IsToggle(Event write) =>
-        write.Use.AssignedValue?.DescendantsAndSelf().Any(write.Use.Variable.IsNamedBy) ?? Update.Of(write.Use)?.Operator == BinaryOperatorKind.ExclusiveOr;
+        write.Effect.AssignedValue?.DescendantsAndSelf().Any(write.Effect.Variable.IsNamedBy) ?? Update.Of(write.Effect)?.Operator == BinaryOperatorKind.ExclusiveOr;
 
     /// <summary>Whether the closure does nothing at all while the flag has this value.</summary>
     private static bool IsIdleWhen(bool value, Use guard)

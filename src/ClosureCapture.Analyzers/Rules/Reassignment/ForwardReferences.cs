@@ -22,7 +22,7 @@ internal sealed class ForwardReferences(Variable variable, List<Event> writes, L
         var repeating = loops.OutermostSharing(variable, site);
         var earlier = writes.Where(write => IsEarlier(write, site) || repeating?.Repeats(write.Operation) == true);
         return (variable.Symbol is ILocalSymbol || (variable.Kind == VariableKind.Field && earlier.Any()))
-            && earlier.All(write => write.Use.AssignedValue is { } value && isPlaceholder(value));
+            && earlier.All(write => write.Effect.AssignedValue is { } value && isPlaceholder(value));
     }
 
     // What a function finds in an outer variable may have been put there by any write outside it.
@@ -35,6 +35,6 @@ internal sealed class ForwardReferences(Variable variable, List<Event> writes, L
         && late.Keeper?.Operation.Type?.TypeKind == TypeKind.Interface;
 
     private bool IsStepBetweenClosures(Event write) =>
-        (Update.Of(write.Use)?.IsStep == true || write.Use.AssignedValue?.ConstantValue.Value is int)
+        (Update.Of(write.Effect)?.IsStep == true || write.Effect.AssignedValue?.ConstantValue.Value is int)
         && variable.CapturedBy.SelectMany(static closure => closure.Sites).Any(next => next.Operation.StartsAfter(write.Operation));
 }

@@ -34,7 +34,7 @@ internal sealed class IntendedSharing(Variable variable, VariableWrites writes, 
         || forwardReferences.IsFilledIn(suspect)
         || Flags.IsFlag(suspect, writes.All, loop)
         || suspect.Reads.Exists(static read => Checks.IsPolled(read.Reference))
-        || (Placeholders.AssignsNull(suspect.Event.Use) && suspect.Reads.Exists(Checks.IsNullCheck))
+        || (Placeholders.AssignsNull(suspect.Event.Effect) && suspect.Reads.Exists(Checks.IsNullCheck))
         || Totals.IsTotal(suspect)
         || WatchesScope(suspect);
 
@@ -47,7 +47,7 @@ internal sealed class IntendedSharing(Variable variable, VariableWrites writes, 
         _ => false,
     };
 
-    private static bool IsStep(Event write) => Update.Of(write.Use)?.IsStep == true;
+    private static bool IsStep(Event write) => Update.Of(write.Effect)?.IsStep == true;
 
     // A guard or a watchdog that a using holds is there to see what the rest of that scope does.
     private static bool WatchesScope(Suspect suspect) =>

@@ -8,18 +8,18 @@ using ClosureCapture.Analyzers.Rules.Intent;
 namespace ClosureCapture.Analyzers.Rules.Reassignment;
 
 /// <summary>CLO001, CLO002 and CLO003: the variable is given another value.</summary>
-internal sealed class ReassignmentRule(Variable variable, Loops loops, Lazy<MemberFlow> member) : Rule(variable, loops)
+internal sealed class ReassignmentRule(Variable variable, Loops loops, Lazy<MemberFlow> member, SourceBodies bodies) : Rule(variable, loops)
 {
     private readonly Dictionary<Loop, Func<Move, LateRun?>> runsBeyond = [];
 
-    private VariableWrites Writes => field ??= new VariableWrites(Variable, Loops, member);
+    private VariableWrites Writes => field ??= new VariableWrites(Variable, Loops, member, bodies);
 
     private IntendedSharing Sharing => field ??= new IntendedSharing(Variable, Writes, Loops, member);
 
     // Only a goto can run a declaration again without making a new variable.
     private List<Event> Events => field ??= Variable.Kind == VariableKind.Part
         ? []
-        : Writes.All.FindAll(write => (Loops.HasGotoLoop || !write.Use.IsDeclaration) && !Placeholders.IsLazyInitialization(write.Use));
+        : Writes.All.FindAll(write => (Loops.HasGotoLoop || !write.Use.IsDeclaration) && !Placeholders.IsLazyInitialization(write.Effect));
 
     public override List<Event> FindEvents() => Events;
 
@@ -31,7 +31,7 @@ internal sealed class ReassignmentRule(Variable variable, Loops loops, Lazy<Memb
 
     public override DiagnosticDescriptor? Judge(Suspect suspect)
     {
-        if (!suspect.Reads.Exists(suspect.Event.Use.Overlaps) || IsOwnAssignment(suspect) || Sharing.IsIntended(suspect))
+        if (!suspect.Reads.Exists(suspect.Event.Effect.Overlaps) || IsOwnAssignment(suspect) || Sharing.IsIntended(suspect))
         {
             return null;
         }

@@ -8,8 +8,8 @@ namespace ClosureCapture.Analyzers.Rules.Reassignment;
 internal static class Totals
 {
     public static bool IsTotal(Suspect suspect) =>
-        IsRunningExtreme(suspect.Event.Use)
-        || suspect.Reads.TrueForAll(read => IsWholeOfShare(read, suspect.Event.Use) || IsGoalOfSharedCount(read))
+        IsRunningExtreme(suspect.Event.Effect)
+        || suspect.Reads.TrueForAll(read => IsWholeOfShare(read, suspect.Event) || IsGoalOfSharedCount(read))
         || NumbersClosure(suspect);
 
     // width = Math.Max(width, length), if (length > width) width = length, or the same with ?:
@@ -28,11 +28,15 @@ internal static class Totals
         && ((variable.IsNamedBy(less) && IsSame(greater, candidate)) || (variable.IsNamedBy(greater) && IsSame(less, candidate)));
 
     // total += weight, and in the closure weight / total
-    private static bool IsWholeOfShare(Use read, Use write) =>
-        Update.Of(write) is { Operator: BinaryOperatorKind.Add, Operand: { ConstantValue.HasValue: false } part }
+    private static bool IsWholeOfShare(Use read, Event write) =>
+        Update.Of(write.Effect) is { Operator: BinaryOperatorKind.Add, Operand: { ConstantValue.HasValue: false } part }
         && read.Reference.Consumer() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } share
         && share.RightOperand.Contains(read.Reference)
-        && share.LeftOperand.DescendantsAndSelf().Any(factor => IsSame(factor, part));
+        && share.LeftOperand.DescendantsAndSelf().Any(factor => IsSame(factor, ArgumentFor(part, write.Operation) ?? part));
+
+    private static IOperation? ArgumentFor(IOperation parameter, IOperation call) => parameter is IParameterReferenceOperation { Parameter: var wanted }
+        ? (call as IInvocationOperation)?.Arguments.FirstOrDefault(argument => argument.Parameter?.OriginalDefinition.IsSameAs(wanted) == true)?.Value
+        : null;
 
     // if (++finished == started)
     private static bool IsGoalOfSharedCount(Use read) =>

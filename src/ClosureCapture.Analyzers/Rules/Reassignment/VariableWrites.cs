@@ -13,12 +13,13 @@ internal sealed class VariableWrites
     private readonly Lazy<MemberFlow> member;
     private bool? isReadInLoop;
 
-    public VariableWrites(Variable variable, Loops loops, Lazy<MemberFlow> member)
+    public VariableWrites(Variable variable, Loops loops, Lazy<MemberFlow> member, SourceBodies bodies)
     {
         this.variable = variable;
         this.loops = loops;
         this.member = member;
-        All.AddRange(variable.Uses.Where(static use => use.Writer is not null && !OnlyLooks(use)).Select(static use => new Event(use, use.Writer!, use.Host)));
+        All.AddRange(variable.Uses.Where(static use => use.Writer is not null && !OnlyLooks(use))
+            .Select(use => new Event(use, use.Writer!, use.Host) { Effect = WriteInCallee(use, bodies) ?? use }));
         All.AddRange(variable.IndirectWrites.Select(static write => new Event(write.Write, write.Call, write.Host)));
         var byHost = All.ToLookup(static write => write.Host);
         foreach (var writer in variable.CapturedBy.Where(closure => closure.Written.Contains(variable)))
@@ -60,6 +61,18 @@ internal sealed class VariableWrites
 
         // The order of a callback loop's writes and closures is known only inside it.
         return loops.IsLoop(site.Closure, variable) ? [] : [.. usage.Runs.Select(run => site.Operation.SemanticModel?.GetOperation(run.Operation.Syntax)).OfType<IOperation>()];
+    }
+
+    private static Use? WriteInCallee(Use use, SourceBodies bodies)
+    {
+        if (use.Call is not ({ } call, { RefKind: RefKind.Ref } passed) || bodies.OfFixed(call.TargetMethod) is not { } body)
+        {
+            return null;
+        }
+
+        var parameter = new Variable(passed.OriginalDefinition, passed.Type);
+        parameter.Uses.AddRange(body.Descendants().OfType<IParameterReferenceOperation>().Where(parameter.IsNamedBy).Select(mention => Use.Of(parameter, mention, null)));
+        return parameter.Uses.FindAll(static mention => mention.Writer is not null) is { Count: 1 } only ? only[0] : null;
     }
 
     // Passing by ref makes a closure a sharer, but some methods take a reference only to read through it.

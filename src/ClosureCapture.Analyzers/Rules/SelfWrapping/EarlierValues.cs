@@ -22,8 +22,8 @@ internal static class EarlierValues
     }
 
     /// <summary>An earlier recursive lambda in the same variable is a placeholder that has been used before.</summary>
-    public static bool IsReal(Use write) => write.AssignedValue is not { } value
-        || !(Placeholders.IsPlaceholder(value) || write.Variable.Uses.Exists(read => read.Host != write.Host && value.Contains(read.Reference)));
+    public static bool IsReal(Use write) => write.AssignedValue?.Inlined().WithoutConversions() is not { } value
+        || !(Placeholders.IsPlaceholder(value) || write.Variable.Uses.Exists(read => read.Host != write.Host && (value.LocalFunction() ?? value).Contains(read.Reference)));
 
     private static bool StartsReal(Suspect suspect)
     {
