@@ -31,11 +31,14 @@ internal sealed class MemberVariables(MemberCaptures captures, CalleeWrites call
         foreach (var symbol in fields)
         {
             var accesses = mentions![symbol].ToList();
-            var firstReader = accesses.Min(static access => access.Host?.Syntax.SpanStart);
-            if (accesses.Exists(static access => MakesClosures(access.Host) && (Writes.Classify(access.Operation).Writer is not null || IsNullTest(access.Operation)))
-                || OwnCalls.Exists(call => MakesClosures(call.Host) && MayFollow(call, firstReader) && WritesBy(call, symbol).Any()))
+            var readers = accesses.Select(static access => access.Host).OfType<Closure>().Distinct().ToList();
+            var indirect = OwnCalls.Where(call => MayOvertake(call, readers)).SelectMany(call => WritesBy(call, symbol)).ToList();
+            if (indirect.Count > 0
+                || accesses.Exists(static access => MakesClosures(access.Host) && (Writes.Classify(access.Operation).Writer is not null || IsNullTest(access.Operation))))
             {
-                AddVariable(symbol, VariableKind.Field, accesses);
+                // A reader that writes by way of a method expects the field to change.
+                indirect.AddRange(OwnCalls.Where(call => readers.Contains(call.Host!) && !MayOvertake(call, readers)).SelectMany(call => WritesBy(call, symbol)));
+                AddVariable(symbol, VariableKind.Field, accesses, indirect);
             }
         }
     }
@@ -54,13 +57,13 @@ internal sealed class MemberVariables(MemberCaptures captures, CalleeWrites call
                 known.UnionWith(same.Select(static access => access.Operation));
                 if (same.Exists(static access => access.Host is not null && Writes.WriterOf(access.Operation) is null))
                 {
-                    AddVariable(variable, VariableKind.Part, same);
+                    AddVariable(variable, VariableKind.Part, same, []);
                 }
             }
         }
     }
 
-    private void AddVariable(ISymbol symbol, VariableKind kind, List<Access> accesses)
+    private void AddVariable(ISymbol symbol, VariableKind kind, List<Access> accesses, List<(Access Call, IOperation Write)> indirect)
     {
         if (accesses[0].Operation.Type is not { } type)
         {
@@ -69,20 +72,29 @@ internal sealed class MemberVariables(MemberCaptures captures, CalleeWrites call
 
         var variable = new Variable(symbol, type, kind);
         variable.Uses.AddRange(accesses.OrderBy(static access => access.Operation.Syntax.SpanStart).Select(access => Use.Of(variable, access.Operation, access.Host)));
-        foreach (var call in kind == VariableKind.Field ? OwnCalls : [])
-        {
-            variable.IndirectWrites.AddRange(WritesBy(call, symbol).Select(write =>
-                new IndirectWrite(Use.Of(variable, write, null), call.Operation as IInvocationOperation ?? Writes.WriterOf(call.Operation)!, call.Host)));
-        }
-
+        variable.IndirectWrites.AddRange(indirect.Select(found => new IndirectWrite(
+            Use.Of(variable, found.Write, null), found.Call.Operation as IInvocationOperation ?? Writes.WriterOf(found.Call.Operation)!, found.Call.Host)));
         captures.Members.Add(variable);
         CapturePropagation.Run(variable);
     }
 
-    private IEnumerable<IOperation> WritesBy(Access call, ISymbol symbol) => calleeWrites.Of(CalleeWrites.OwnCallee(call.Operation)!, symbol);
+    private IEnumerable<(Access Call, IOperation Write)> WritesBy(Access call, ISymbol symbol) =>
+        calleeWrites.Of(CalleeWrites.OwnCallee(call.Operation)!, symbol).Select(write => (call, write));
 
-    private bool MayFollow(Access call, int? position) =>
-        call.Host is not null || captures.HasGotoLoop || call.Operation.Syntax.Span.End > position || call.Operation.Innermost<ILoopOperation>() is not null;
+    // Other methods are read only for a call that a loop repeats with a reader, or that follows work which is handed over.
+    private bool MayOvertake(Access call, List<Closure> readers) => readers.Exists(reader =>
+    {
+        var made = reader;
+        while (made is not null && made.Parent != call.Host)
+        {
+            made = made.Parent;
+        }
+
+        return made?.Sites.Exists(site =>
+            captures.HasGotoLoop || call.Host is { IsLocalFunction: true } || call.Host?.Operation.Consumer() is IArgumentOperation
+            || site.Operation.Enclosing().Any(outer => outer is ILoopOperation && outer.Contains(call.Operation))
+            || (!site.IsInstallation && captures.Root is not IConstructorBodyOperation && site.Operation.EndsBefore(call.Operation))) == true;
+    });
 
     private static bool MakesClosures(Closure? host) => host is not { InnerSites.Count: 0, BecomesValue: true };
 

@@ -61,7 +61,7 @@ internal sealed class FunctionFlow(SourceGraph graph, Walker walker, Lazy<Reentr
         {
             var transition = new Transition(State.Empty);
             transition.Add(value, Shape.Of(Role.Delegate, result));
-            usages[(site, result)] = usage = new Usage(walker, walker.Settle(Graph.Nodes.Containing(origin), origin.Position + 1, transition, Facts.None));
+            usages[(site, result)] = usage = new Usage(walker, value, walker.Settle(Graph.Nodes.Containing(origin), origin.Position + 1, transition, Facts.None));
         }
 
         return usage;

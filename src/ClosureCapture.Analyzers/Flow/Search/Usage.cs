@@ -4,18 +4,25 @@ using ClosureCapture.Analyzers.Graph;
 
 namespace ClosureCapture.Analyzers.Flow.Search;
 
-/// <summary>What a function does, on any of its paths, with a delegate that it makes.</summary>
+/// <summary>
+/// What a function does, on any of its paths, with a delegate that it makes. Once an object from elsewhere keeps the delegate,
+/// it can run at any time, and following that object through the program would say no more.
+/// </summary>
 internal sealed class Usage
 {
-    public Usage(Walker walker, Point start)
+    private bool isGivenAway;
+
+    /// <param name="start">Just after the step that puts the delegate in the given place.</param>
+    public Usage(Walker walker, Place value, Point start)
     {
+        NoteHandovers(walker, value);
         var worklist = new Worklist(start, walker.Budget);
-        while (worklist.Next() is { } point)
+        while (!isGivenAway && worklist.Next() is { } point)
         {
             foreach (var move in walker.SharedMovesFrom(point, null))
             {
                 Observe(point.State, move);
-                if (!move.To.State.IsOver)
+                if (!move.To.State.IsOver && move.To.State.Holds.All(static hold => !hold.Shape.IsContainer || IsOwn(hold.Slot)))
                 {
                     worklist.Add(move.To);
                 }
@@ -40,6 +47,42 @@ internal sealed class Usage
 
     public bool IsCompared { get; private set; }
 
+    private static bool IsOwn(Slot holder) => holder.IsTemporary || new Place(holder, null).Original.Definition is CallStep { IsConstruction: true };
+
+    private void NoteHandovers(Walker walker, Place value)
+    {
+        var names = new List<Slot> { value.Root };
+        for (var index = 0; index < names.Count; index++)
+        {
+            foreach (var step in names[index].Handovers)
+            {
+                if (step is AssignStep { Target: { Path.IsEmpty: true, Root: { Port: null } copy } })
+                {
+                    names.AddRange(names.Contains(copy) ? [] : [copy]);
+                }
+                else if (step is CallStep { IsDeferred: false } call)
+                {
+                    var summary = call.Inputs.Where(input => input.Place.Root == names[index])
+                        .Aggregate(Summary.Nothing, (sum, input) => sum.Union(walker.Transfer.Calls.Ask(call, input, Shape.Of(Role.Delegate))));
+                    IsCompared |= summary.Has(Outcome.Compares);
+                    GiveAway(summary.Keeps && !summary.Escape.IsActive && !call.IsConstruction, summary.Has(Outcome.Repeats));
+                }
+                else
+                {
+                    GiveAway(step is CallStep or AssignStep { Target: not null }, step is AssignStep { Target.Path.IsInEvent: true });
+                }
+            }
+        }
+    }
+
+    private void GiveAway(bool isKept, bool isRepeated)
+    {
+        isGivenAway |= isKept;
+        (IsKept, CollectsResults) = (isGivenAway, isGivenAway);
+        IsRepeated |= isRepeated;
+        IsHandler |= isKept && isRepeated;
+    }
+
     private void Observe(State before, Move move)
     {
         var (transition, after) = (move.Transition, move.To.State);
@@ -51,7 +94,6 @@ internal sealed class Usage
         var isStored = after.Escape.Kept != Certainty.None || after.Holds.Any(static hold => hold.Shape.IsContainer);
         var isLeft = move.To.Node.IsExit && (after.Escape.IsActive || after.Holds.Any(static hold => hold.Shape.CanRun && hold.Slot.Port is not null));
         IsRepeated |= transition.IsRepeated;
-        IsHandler |= transition is { IsRepeated: true, Ran: Certainty.None } && isStored;
         IsKept |= isStored || isLeft || (after.Escape.IsActive && move.Edge?.IsBackward == true);
         CollectsResults |= isStored || isLeft || (after.Escape.IsActive && before.Holds.Any(static hold => hold.Shape.IsLazy));
         IsCompared |= after.Has(History.Compared);

@@ -101,11 +101,7 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
         transition.Answer = summary.Outlives > (transition.Answer?.Outlives ?? Certainty.None) ? summary : transition.Answer;
     }
 
-    private bool RemovesNewDelegate(CallStep call) => call.Inputs.Exists(input =>
-        input.Parameter is not null && IsNewDelegate(input.Place) && Ask(call, input, Shape.Of(Role.Delegate)) is { Runs: Certainty.None, Keeps: false } summary
-        && summary.Has(Outcome.Compares));
-
-    private Summary Ask(CallStep call, Input input, Shape shape)
+    public Summary Ask(CallStep call, Input input, Shape shape)
     {
         if (!answers.TryGetValue((call, input.Port, shape), out var summary))
         {
@@ -115,6 +111,10 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
 
         return summary;
     }
+
+    private bool RemovesNewDelegate(CallStep call) => call.Inputs.Exists(input =>
+        input.Parameter is not null && IsNewDelegate(input.Place) && Ask(call, input, Shape.Of(Role.Delegate)) is { Runs: Certainty.None, Keeps: false } summary
+        && summary.Has(Outcome.Compares));
 
     // Another assembly's object may be driven by code that this function never calls.
     private bool IsInSight(CallStep call, Input input) => input.Place.Type.IsCollection() || (graph.IsInSameAssembly(call.Method) && input.Place.Path.IsExact);

@@ -12,7 +12,7 @@ internal static class ObjectState
     public static bool IsFollowedFrom(Site site, Variable variable, Loops loops) =>
         variable.Kind == VariableKind.Field
         && (variable.Symbol is IFieldSymbol { IsVolatile: true }
-            || ((site.Operation.Consumer() is IEventAssignmentOperation || site.Operation.Root() is IConstructorBodyOperation) && loops.Around(site, variable).Count == 0));
+            || ((site.IsInstallation || site.Operation.Root() is IConstructorBodyOperation) && loops.Around(site, variable).Count == 0));
 
     /// <param name="loop">The loop that repeats both the closure's creation and the write.</param>
     public static bool IsFollowed(Suspect suspect, Loop? loop, Loops loops, MemberFlow member)
