@@ -22,17 +22,16 @@ internal sealed class VariableWrites
             .Select(use => new Event(use, use.Writer!, use.Host) { Effect = WriteInCallee(use, bodies) ?? use }));
         All.AddRange(variable.IndirectWrites.Select(static write => new Event(write.Write, write.Call, write.Host)));
         var byHost = All.ToLookup(static write => write.Host);
-        foreach (var writer in variable.CapturedBy.Where(closure => closure.Written.Contains(variable)))
+        var sites = variable.CapturedBy.Where(closure => closure.Written.Contains(variable)).SelectMany(static writer => writer.Calls ?? writer.Sites);
+        foreach (var site in sites.OrderBy(static site => site.Operation is not IInvocationOperation))
         {
-            var write = writer.WithInner(variable).SelectMany(closure => byHost[closure]).FirstOrDefault()?.Use;
-            foreach (var site in writer.Calls ?? writer.Sites)
+            if (RunsOf(site) is not { } runs)
             {
-                var runs = RunsOf(site);
-                All.AddRange(write is null ? [] : runs?.Select(run => new Event(write, run, site.Host)) ?? []);
-                if (runs is null)
-                {
-                    KeptWriters.Add(writer);
-                }
+                KeptWriters.Add(site.Closure);
+            }
+            else if (site.Closure.WithInner(variable).SelectMany(closure => byHost[closure]).FirstOrDefault() is { } write)
+            {
+                All.AddRange(runs.Select(run => write with { Operation = run, Host = site.Host }));
             }
         }
     }
@@ -44,7 +43,8 @@ internal sealed class VariableWrites
 
     // Following a writer takes the flow analysis, which is worth it only where a warning can come of it.
     private bool IsReadInLoop => isReadInLoop ??= variable.CapturedBy.Exists(reader =>
-        reader.BecomesValue && !reader.Written.Contains(variable) && reader.Sites.Exists(site => loops.OutermostSharing(variable, site) is not null));
+        reader.BecomesValue && !reader.Written.Contains(variable) && reader.Sites.Exists(site =>
+            loops.Around(site.Operation).Exists(loop => loop.Shares(variable)) || (All.Exists(write => write.Host == site.Host) && loops.IsLoop(site.Host, variable))));
 
     /// <returns>The calls in the site's function during which its closure runs; null if it can run at other times too.</returns>
     private List<IOperation>? RunsOf(Site site)
@@ -54,7 +54,7 @@ internal sealed class VariableWrites
             return [site.Operation];
         }
 
-        if (!IsReadInLoop || member.Value.UsageOf(site) is not { IsKept: false } usage || usage.Runs.Any(static run => run.Operation.IsImplicit))
+        if (site.IsInstallation || !IsReadInLoop || member.Value.UsageOf(site) is not { IsKept: false } usage || usage.Runs.Any(static run => run.Operation.IsImplicit))
         {
             return null;
         }

@@ -16,7 +16,8 @@ internal sealed class SelfWrappingRule(Variable variable, Loops loops) : Rule(va
         : [];
 
     public override bool IsExpectedBy(Closure closure) =>
-        closure.Written.Contains(Variable) || closure.UsesOf(Variable).TrueForAll(static read => OnlyTestsForNull(read) || NamesItself(read));
+        closure.Written.Contains(Variable) || closure.Sites.TrueForAll(IsInstalledElsewhere)
+        || closure.UsesOf(Variable).TrueForAll(static read => OnlyTestsForNull(read) || NamesItself(read));
 
     // Without a loop, a local that has only been given placeholders has nothing to wrap.
     public override bool IsExpectedAt(Site site) =>
@@ -27,6 +28,9 @@ internal sealed class SelfWrappingRule(Variable variable, Loops loops) : Rule(va
 
     public override DiagnosticDescriptor? Judge(Suspect suspect) =>
         !IsMutualRecursion(suspect) && EarlierValues.IsReplacedBy(suspect, Loops.IsLoop(suspect.Site.Host, Variable)) ? Descriptors.WrapsItself : null;
+
+    private bool IsInstalledElsewhere(Site site) =>
+        site.IsInstallation && !(site.Operation.Consumer() is IAssignmentOperation assignment && Variable.IsNamedBy(assignment.Target));
 
     private static bool OnlyTestsForNull(Use read) => Checks.IsNullCheck(read) && read.Reference.Parent is not IConditionalAccessOperation;
 
