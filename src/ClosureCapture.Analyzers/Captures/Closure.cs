@@ -56,11 +56,16 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
 
     public bool Reaches(Variable variable) => Captured.Contains(variable) || Members.Contains(variable);
 
-    /// <summary>Whether it leads back to itself: by name, or through the variable that it is assigned to.</summary>
-    public bool Recurses() =>
-        WithInner(static _ => true).Exists(inner => inner.InnerSites.Exists(site => site.Closure == this))
-        || Captured.Concat(Members).Any(variable => variable.Type.IsInvocable() && UsesOf(variable).Exists(static use => use.Call is (_, null))
-            && variable.Uses.Exists(use => use.AssignedValue?.Inlined().WithoutConversions() is { } value && Sites.Exists(site => site.Operation == value)));
+    /// <summary>Whether it leads back to itself: by name, or through a variable that it is assigned to.</summary>
+    /// <param name="passesThrough">Whether the way back may lead through another closure.</param>
+    public bool Recurses(Func<Closure, bool> passesThrough)
+    {
+        var way = WithInner(passesThrough);
+        return way.Exists(inner => inner.InnerSites.Exists(site => site.Closure == this))
+            || Captured.Concat(Members).Any(variable => variable.Type.IsInvocable()
+                && way.SelectMany(inner => variable.UsesByHost[inner]).Any(static use => use.Call is (_, null))
+                && variable.Uses.Exists(use => use.AssignedValue?.Inlined().WithoutConversions() is { } value && Sites.Exists(site => site.Operation == value)));
+    }
 
     public bool Encloses(Closure? other)
     {

@@ -46,7 +46,9 @@ internal sealed class MemberFlow(MemberCaptures captures, SourceGraphs graphs, F
     {
         var outerSites = function.Sites.FindAll(site => !function.Encloses(site.Host));
         var usages = outerSites.Select(UsageOf).OfType<Usage>().ToList();
-        var recurses = function.Recurses();
+
+        // A callback that starts the next run when it is done makes a chain, in which nothing is overtaken.
+        var recurses = function.Recurses(static _ => true) && function.Recurses(inner => inner.Sites.TrueForAll(site => UsageOf(site)?.IsKept != true));
         if (!recurses && !usages.Exists(static usage => usage.IsRepeated))
         {
             return null;

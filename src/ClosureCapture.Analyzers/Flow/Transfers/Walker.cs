@@ -94,7 +94,7 @@ internal sealed class Walker(FunctionGraph graph, ICallees callees, Budget budge
         foreach (var edge in graph.Nodes.EdgesOf(point.Node).Where(edge => !edge.SkipsLoop || (edge.Guard?.Fact is var (test, value) && point.Facts[test] == value)))
         {
             var transition = new Transition(point.State);
-            if (GuardTransfer.Assume(edge.Guard, transition, point.Facts) is { } facts)
+            if (!(edge.IsExceptional && HasJustHandedOver(point)) && GuardTransfer.Assume(edge.Guard, transition, point.Facts) is { } facts)
             {
                 transition.Remove(hold => hold.Slot.IsTemporary ? graph.Lifetimes.IsDead(hold.Slot, point.Node.End) : Lifetimes.Ends(hold.Slot, edge));
                 facts = point.Node.IsFirstPass ? point.Facts : facts;
@@ -103,6 +103,13 @@ internal sealed class Walker(FunctionGraph graph, ICallees callees, Budget budge
             }
         }
     }
+
+    // The call that took the closure has returned, and nothing is left in the try block that could throw.
+    private bool HasJustHandedOver(Point point) =>
+        !point.State.Has(History.HasRun) && point.Node.Block.Branches.TrueForAll(static branch => branch.Kind == BranchKind.Jump)
+        && Enumerable.Range(point.Node.Start, point.Node.End - point.Node.Start).Select(position => graph.Steps[position])
+            .LastOrDefault(static step => step is CallStep or AwaitStep) is CallStep last
+        && last.Position < point.Position && last.Inputs.Exists(static input => input.Parameter is not null && input.Place.Type.IsInvocable());
 
     private static int Next(List<int>? positions, Point point) => positions?.FirstFrom(point.Position) ?? int.MaxValue;
 }
