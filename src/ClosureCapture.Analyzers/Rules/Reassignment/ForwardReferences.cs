@@ -25,10 +25,7 @@ internal sealed class ForwardReferences(Variable variable, List<Event> writes, L
             && earlier.All(write => write.Effect.AssignedValue is { } value && isPlaceholder(value));
     }
 
-    // What a function finds in an outer variable may have been put there by any write outside it.
-    private static bool IsEarlier(Event write, Site site) => write.Host == site.Host || write.Use.IsDeclaration
-        ? write.Operation.EndsBefore(site.Operation)
-        : site.Host is not null && write.Host?.Encloses(site.Host) != false && write.Operation.EndsBefore(site.Operation);
+    private static bool IsEarlier(Event write, Site site) => write.Operation.EndsBefore(site.Operation) && write.Host?.Encloses(site.Host) != false;
 
     private static bool IsQuery(LateRun late) =>
         late.State.Holds.Any(static hold => hold.Shape is { Role: Role.Lazy, IsDirect: true })

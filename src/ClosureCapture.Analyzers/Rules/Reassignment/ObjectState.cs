@@ -8,7 +8,7 @@ namespace ClosureCapture.Analyzers.Rules.Reassignment;
 /// <summary>A field is more often an object's state than a loop's variable, and a closure that reads state means the latest.</summary>
 internal static class ObjectState
 {
-    /// <summary>Outside loops, a constructor is still filling its fields in, and a handler is there to see them change.</summary>
+    /// <summary>A volatile field is shared on purpose. Outside loops, a constructor is still filling its fields in, and a handler is there to see them change.</summary>
     public static bool IsFollowedFrom(Site site, Variable variable, Loops loops) =>
         variable.Kind == VariableKind.Field
         && (variable.Symbol is IFieldSymbol { IsVolatile: true }
@@ -23,10 +23,19 @@ internal static class ObjectState
             return false;
         }
 
-        return IsFollowedFrom(site, suspect.Variable, loops) || (loop is null
-            ? write.Operation.Contains(site.Operation) || suspect.Variable.Type.IsInvocable() && !Placeholders.AssignsNull(write.Use) || (loops.Around(site, suspect.Variable).Count == 0 && member.UsageOf(site)?.IsRepeated == true)
-            : IsOccasional(write, site, loop) && AssignedNames.Elsewhere(suspect.Variable.Symbol, site.Operation.Root().Syntax).Any());
+        if (IsFollowedFrom(site, suspect.Variable, loops))
+        {
+            return true;
+        }
+
+        return loop is null
+            ? IsWiring(suspect) || (loops.Around(site, suspect.Variable).Count == 0 && member.UsageOf(site)?.IsRepeated == true)
+            : IsOccasional(write, site, loop) && AssignedNames.Elsewhere(suspect.Variable.Symbol, site.Operation.Root().Syntax).Any();
     }
+
+    // The field is given the object that holds the closure, or is a hook that is given something to call.
+    private static bool IsWiring(Suspect suspect) =>
+        suspect.Event.Operation.Contains(suspect.Site.Operation) || (suspect.Variable.Type.IsInvocable() && !Placeholders.AssignsNull(suspect.Event.Use));
 
     // A loop that sets a field only now and then, as other methods do too, keeps it up to date.
     private static bool IsOccasional(Event write, Site site, Loop loop) =>

@@ -26,7 +26,7 @@ internal static class RazorReport
         foreach (var finding in findings.OrderBy(static finding => !IsInPage(finding.Read.Reference.Syntax)))
         {
             var isInPage = IsInPage(finding.Read.Reference.Syntax);
-            var location = (isInPage ? finding.Read : TwinOf(finding))?.Reference.Syntax.GetLocation();
+            var location = (isInPage ? finding.Read : TwinOf(finding))?.Name.GetLocation();
             if (location is not null && (reported.Add((finding.Suspect.Variable, location.GetMappedLineSpan().StartLinePosition.Line)) || isInPage))
             {
                 var isKeptInPage = finding.Suspect.Late.Keeper is { } keeper && IsInPage(keeper.Operation.Syntax);

@@ -1,11 +1,11 @@
 using ClosureCapture.Analyzers.Callees;
-using ClosureCapture.Analyzers.Callees.Settings;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules.Disposal;
+using ClosureCapture.Analyzers.Rules.Reassignment;
 using ClosureCapture.Analyzers.Rules.Refill;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -20,7 +20,7 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
 {
     private const int LongestQuote = 40;
 
-    public static Wording Of(Finding finding) => new(NameOf(finding.Suspect.Reading.Reader), ReasonFor(finding.Suspect), "capture a copy declared inside the loop");
+    public static Wording Of(Finding finding) => new(NameOf(finding.Suspect.Reading.Reader), ReasonFor(finding.Suspect), ReassignmentWording.Cure);
 
     public Diagnostic ToDiagnostic(Finding finding, Location location, Location? keeper = null)
     {
@@ -36,9 +36,7 @@ internal sealed record Wording(string Closure, string Reason, string Cure)
         object[] arguments = finding.Rule.Id switch
         {
             RuleIds.TooComplex => [name, Closure],
-            RuleIds.UnknownCallee when suspect.Late.Keeper is CallStep call =>
-                [name, line, Closure, CallWording.NameOf(call.Method), UserSettings.NameOf(call.Method), UserSettings.RunsAtOnceKey, UserSettings.KeepsKey],
-            RuleIds.UnknownCallee => [name, line, Closure, "a method", "that method", UserSettings.RunsAtOnceKey, UserSettings.KeepsKey],
+            RuleIds.UnknownCallee => [name, line, Closure, .. ReassignmentWording.UnknownCallee(suspect)],
             RuleIds.Disposed => [name, line, DisposalWording.When(finding, Closure), Reason, DisposalWording.Cure(suspect, IsStarted(suspect))],
             RuleIds.Refilled => [name, line, Closure, Reason, RefillWording.Deed(suspect)],
             RuleIds.OutlivesRequest => [suspect.Variable.Symbol.Name, Closure, Reason],
