@@ -1,9 +1,7 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using ClosureCapture.Analyzers.Callees;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Search;
-using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules;
 using ClosureCapture.Analyzers.Rules.Reporting;

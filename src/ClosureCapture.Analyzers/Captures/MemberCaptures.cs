@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.Operations;
-
 namespace ClosureCapture.Analyzers.Captures;
 
 /// <summary>The closures of one method, accessor or initializer, and the variables that they capture.</summary>

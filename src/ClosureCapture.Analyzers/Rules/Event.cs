@@ -1,5 +1,4 @@
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Graph.Source;
 
 namespace ClosureCapture.Analyzers.Rules;
 

@@ -3,7 +3,6 @@ using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Flow.Transfers;
 using ClosureCapture.Analyzers.Graph;
-using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules.Intent;
 
 namespace ClosureCapture.Analyzers.Rules;

@@ -1,6 +1,5 @@
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Search;
-using ClosureCapture.Analyzers.Graph.Source;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 

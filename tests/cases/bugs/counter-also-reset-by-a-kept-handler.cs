@@ -1,7 +1,7 @@
 // A handler that is kept resets the counter, but each row's closure still wanted its own number.
 // rule: CLO001
 // variables: row
-// prints: ?
+// prints: 2 2
 var clicks = new List<Action>();
 var resets = new List<Action>();
 var row = 0;

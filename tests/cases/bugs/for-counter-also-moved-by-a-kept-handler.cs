@@ -1,7 +1,7 @@
 // A handler can move the loop's counter, but each link still wanted its own page.
 // rule: CLO001
 // variables: page
-// prints: ?
+// prints: 2
 var links = new List<Action>();
 for (var page = 0; page < 2; page++)
 {

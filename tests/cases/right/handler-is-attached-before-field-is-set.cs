@@ -1,6 +1,6 @@
 // The handler is attached first, and is meant to see whatever the field holds when the event comes.
 // rule: none
-// prints: ?
+// prints: a
 var view = new View();
 view.Open("a");
 view.Close();

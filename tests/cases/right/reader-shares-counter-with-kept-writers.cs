@@ -1,6 +1,6 @@
 // Buttons raise the score and the loop grants a bonus, and the labels are meant to show the score as it stands.
 // rule: none
-// prints: ?
+// prints: 13 13
 var clicks = new List<Action>();
 var labels = new List<Func<int>>();
 var score = 0;

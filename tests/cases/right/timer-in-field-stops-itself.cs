@@ -1,6 +1,6 @@
 // The callback means the registration that the same statement stores in the field.
 // rule: none
-// prints: ?
+// prints: True
 new Alarm().Ring();
 
 class Alarm

@@ -1,6 +1,6 @@
 // The field is volatile because the reports are meant to read the latest count.
 // rule: none
-// prints: ?
+// prints: 2 2
 new Copier().Run().ForEach(report => report());
 
 class Copier

@@ -1,6 +1,6 @@
 // Each worker waits until the loop has moved the turn past its own.
 // rule: none
-// prints: ?
+// prints: a b
 var workers = new List<Task<string>>();
 var turn = 0;
 foreach (var name in new[] { "a", "b" })

@@ -3,7 +3,6 @@ using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Flow.Summaries;
 using ClosureCapture.Analyzers.Flow.Transfers;
 using ClosureCapture.Analyzers.Graph;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ClosureCapture.Analyzers.Flow.Search;
 

@@ -21,5 +21,5 @@ internal enum History
     Inspected = 1 << 4,
 
     /// <summary>The iteration that made the closure is over.</summary>
-    Outlived = 1 << 4,
+    Outlived = 1 << 5,
 }

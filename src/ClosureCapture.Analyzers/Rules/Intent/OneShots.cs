@@ -1,4 +1,3 @@
-using ClosureCapture.Analyzers.Callees;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Search;
 using ClosureCapture.Analyzers.Flow.States;

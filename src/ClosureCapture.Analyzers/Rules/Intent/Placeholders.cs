@@ -1,5 +1,4 @@
 using ClosureCapture.Analyzers.Captures;
-using ClosureCapture.Analyzers.Graph.Source;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Intent;

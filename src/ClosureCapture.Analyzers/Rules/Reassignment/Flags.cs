@@ -71,8 +71,8 @@ internal static class Flags
     private static bool IsIdleWhen(bool value, Use guard)
     {
         var test = (IConditionalOperation)Checks.BranchOn(guard.Reference)!;
-        return new[] { true, false }.Any(outcome => IsIdle(outcome ? test.WhenTrue : test.WhenFalse, outcome ? test.WhenFalse : test.WhenTrue)
-            && Guards.Conjuncts(test.Condition, !outcome).Any(condition => condition.Left.Value == guard.Reference && condition.IsNegated == value));
+        bool Needs(bool outcome) => Guards.Conjuncts(test.Condition, outcome).Any(condition => condition.Left.Value == guard.Reference && condition.IsNegated == value);
+        return (IsIdle(test.WhenTrue, test.WhenFalse) && Needs(false)) || (IsIdle(test.WhenFalse, test.WhenTrue) && Needs(true));
     }
 
     private static bool IsIdle(IOperation? branch, IOperation? other) => (branch is IBlockOperation block ? block.Operations.FirstOrDefault() : branch) switch

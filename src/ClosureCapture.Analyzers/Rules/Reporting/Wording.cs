@@ -1,7 +1,6 @@
 using ClosureCapture.Analyzers.Callees;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.Search;
-using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules.Disposal;
