@@ -16,22 +16,32 @@ internal static class Projects
         Open(
             file.Source,
             library: file.Library,
+            form: file.LibraryForm,
             language: LanguageVersionFacts.TryParse(file.Header("language") ?? "latest", out var version)
                 ? version
                 : throw new InvalidDataException(file.Name));
 
     public static Document Open(
-        string source, string path = "Program.cs", string? library = null, LanguageVersion language = LanguageVersion.Latest) =>
-        Empty().With("Case", library, language).With(path, source);
+        string source,
+        string path = "Program.cs",
+        string? library = null,
+        LibraryForm form = LibraryForm.Metadata,
+        LanguageVersion language = LanguageVersion.Latest) =>
+        Empty().With("Case", library, form, language).With(path, source);
 
-    public static Project With(this Solution solution, string name, string? library = null, LanguageVersion language = LanguageVersion.Latest)
+    public static Project With(
+        this Solution solution,
+        string name,
+        string? library = null,
+        LibraryForm form = LibraryForm.Metadata,
+        LanguageVersion language = LanguageVersion.Latest)
     {
         // Optimised code shares closure objects between scopes where it can, which is the harder test of a copy.
         var options = Compiler.Options.WithOptimizationLevel(OptimizationLevel.Release).WithWarningLevel(9999);
         var project = solution.AddProject(name, name, LanguageNames.CSharp)
             .WithParseOptions(Compiler.ParseOptions.WithLanguageVersion(language))
             .WithCompilationOptions(language < LanguageVersion.CSharp8 ? options.WithNullableContextOptions(NullableContextOptions.Disable) : options)
-            .WithMetadataReferences(Compiler.References(library));
+            .WithMetadataReferences(Compiler.References(library, form));
         return language < LanguageVersion.CSharp10 ? project : project.With("Usings.cs", Compiler.ImplicitUsings).Project;
     }
 
