@@ -6,6 +6,9 @@ public class ExecutedCaseTests
     public static TheoryData<string> Bugs =>
         [.. CaseFolder.Default.All.Where(file => file.Fixed is not null && file.Header("known-miss") is null).Select(file => file.Name)];
 
+    public static TheoryData<string> Suggested =>
+        [.. CaseFolder.Default.All.Where(file => file.Header("may-suggest") is not null).Select(file => file.Name)];
+
     public static TheoryData<string> Traps => [.. Projects.FixCases.Names];
 
     [Theory]
@@ -16,6 +19,16 @@ public class ExecutedCaseTests
         {
             Assert.NotEmpty(await CheckOfferedFixesAsync(file));
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Suggested))]
+    public async Task No_fix_changes_what_a_right_program_prints(string name)
+    {
+        var file = CaseFolder.Default.Load(name);
+        var result = await Projects.Open(file).FixAllAsync(key: null);
+
+        Assert.Equal(file.Prints, await Execution.RunAsync(await result.Project.CompileAsync()));
     }
 
     [Theory]

@@ -9,6 +9,7 @@ public class MemberTests
     [InlineData("static int _x;", "for (_x = 0; _x < 2; _x++) later.Add([|() => Show(Page._x)|]);", "0 1")]
     [InlineData("int _x { get; set; }", "for (_x = 0; _x < 2; _x++) later.Add([|() => Show((this._x, 0).Item1)|]);", "0 1")]
     [InlineData("string? _x = \"a\";", "if (_x == null) return; later.Add([|() => Show(_x.Length)|]); _x = null;", "1")]
+    [InlineData("int _x; List<Action> All { get; } = [];", "All.Insert(1 - 1, [|() => Show(_x)|]); _x = 1; later.AddRange(All);", "0")]
     [InlineData("int _x; void Step() => _x++;", "while (_x < 2) { later.Add([|() => Show(_x)|]); Step(); }", "0 1")]
     [InlineData("int _x; void Load(int n) => _x = n;", "foreach (var n in new[] { 4, 5 }) { Load(n); later.Add([|() => Show(_x)|]); }", "4 5")]
     public async Task A_field_or_auto_property_is_copied(string members, string statements, string prints) =>

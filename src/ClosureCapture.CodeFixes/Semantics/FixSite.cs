@@ -88,7 +88,9 @@ internal sealed class FixSite
         var verdicts = (
             from creation in CreationsOf(Closure, variable)
             let iteration = EnclosingIteration.Around(creation, variable, Member)
-            let value = iteration is null ? OwnValue.AtCreation : new IterationValue(creation, iteration, variable, Member).Decide()
+            let value = iteration is null
+                ? OwnValue.AtCreation
+                : new IterationValue(creation, iteration, variable, Member).Decide(target.RuleId == RuleIds.ChangedAfterCapture)
             select (Iteration: iteration, Value: value)).ToList();
         if (verdicts.TrueForAll(verdict => verdict.Value == OwnValue.AtCreation))
         {

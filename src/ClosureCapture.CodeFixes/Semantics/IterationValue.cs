@@ -31,7 +31,8 @@ internal sealed class IterationValue(SyntaxNode creation, EnclosingIteration ite
     /// <summary>The value that the variable has when the loop starts, if the member gives it one.</summary>
     private SyntaxNode? Initial => field ??= ValueBefore(iteration.Span.Start, RunsBeforeLoop);
 
-    public OwnValue Decide()
+    /// <param name="mayRunInIteration">Whether the analyzer found that the closure may be over before its iteration is.</param>
+    public OwnValue Decide(bool mayRunInIteration)
     {
         var later = iteration.Writes.Where(write => write.At.Span.End > creation.Span.End && !write.At.Contains(creation)).ToList();
         if (later.Count == 0)
@@ -44,6 +45,12 @@ internal sealed class IterationValue(SyntaxNode creation, EnclosingIteration ite
         if (below.Count == 0)
         {
             return OwnValue.AtCreation;
+        }
+
+        // An iteration that makes a closure, changes the variable and then runs the closure does what was written.
+        if (mayRunInIteration && iteration.Owner is StatementSyntax and not LocalFunctionStatementSyntax)
+        {
+            return OwnValue.Ambiguous;
         }
 
         if (IsAssignedAbove(below))

@@ -24,7 +24,7 @@ internal static class StorageMember
     }
 
     // Each thread has its own thread-static field, so the closure never saw the one that a copy would read.
-    private static bool IsStorage(ISymbol symbol) => symbol switch
+    public static bool IsStorage(ISymbol symbol) => symbol switch
     {
         IFieldSymbol => !symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ThreadStaticAttribute)),
         IPropertySymbol { IsAbstract: false, IsVirtual: false, IsOverride: false, IsExtern: false, DeclaringSyntaxReferences: { Length: 1 } sources } =>
