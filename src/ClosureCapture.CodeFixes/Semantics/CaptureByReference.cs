@@ -14,7 +14,7 @@ internal static class CaptureByReference
         return mayRun.Any(body => !NameBinding.IsDeclaredIn(variable.Symbol, body) && variable.IsWrittenIn(body.Span))
             || variable.HasHiddenWrites && bodies.Any(HasInactiveCode)
             || variable.IsMember && IsUsedIndirectly(variable, bodies, member)
-            || ruleId != RuleIds.WrapsItself && MayMeanItself(bodies[0], variable, ruleId, member.Model);
+            || ruleId != RuleIds.WrapsItself && MayMeanItself(bodies[0], variable, member.Model);
     }
 
     // What the closure calls would go on reading the member, and disagree with the copy.
@@ -26,14 +26,17 @@ internal static class CaptureByReference
     private static bool HasInactiveCode(SyntaxNode body) => InactiveCode.In(body).Any(branch => body.Span.Contains(branch.Span));
 
     // In `timer = new Timer(_ => timer.Dispose())` the closure wants the new value, and a copy would give it null.
-    // One that waits for the variable cannot mean itself. Outside a chain that a loop builds, any first value may be a stand-in.
-    private static bool MayMeanItself(SyntaxNode closure, CapturedVariable variable, string ruleId, SemanticModel model) =>
+    // One that waits for the variable cannot mean itself.
+    private static bool MayMeanItself(SyntaxNode closure, CapturedVariable variable, SemanticModel model) =>
         variable.Writes.Any(write => write.Node.Span.Contains(closure.Span))
         && !variable.UsesIn(closure).Any(IsWaitedFor)
         && (variable.IsMember
-            || ruleId == RuleIds.ChangedAfterCapture
             || variable.Declaration is VariableDeclaratorSyntax { Initializer: var initial }
-            && (initial is null || model.GetConstantValue(initial.Value) is { HasValue: true, Value: null }));
+            && (initial is null || IsStandIn(initial.Value, model)));
+
+    private static bool IsStandIn(ExpressionSyntax value, SemanticModel model) =>
+        model.GetConstantValue(value) is { HasValue: true, Value: null }
+        || value is BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: 0, Initializer: null };
 
     private static bool IsWaitedFor(SimpleNameSyntax use) => NameBinding.WithQualifier(use).Parent switch
     {
