@@ -134,7 +134,8 @@ internal sealed class FileFixer(
 
     private async Task FixAloneAsync(Request request)
     {
-        if (await Fixer.CreateAsync(solution.GetDocument(request.Document)!, request.Target, latest, cancellation).ConfigureAwait(false) is { } created
+        if (await Fixer.CreateAsync(solution.GetDocument(request.Document)!, request.Target, latest, cancellation)
+            .ConfigureAwait(false) is { } created
             && await created.WithFindingsAsync().ConfigureAwait(false) is var fixer
             && !request.IsMendedIn(fixer.Reported))
         {

@@ -78,7 +78,7 @@ internal sealed class Fixer(Draft start, FixTarget target, TextSpan member, ILoo
 
     private Task<bool> MendsAsync(Draft result) => new Verification(start, result, member).MendsAsync(closures: 1);
 
-    private FixSite? SiteOf(Draft draft, IReadOnlyList<FixTarget> targets)
+    private FixSite? SiteOf(Draft draft, List<FixTarget> targets)
     {
         return targets[0].ClosureIn(draft.Root) is { } closure ? FixSite.Create(closure, targets, ReportedFor, draft.Model, draft.Options) : null;
 

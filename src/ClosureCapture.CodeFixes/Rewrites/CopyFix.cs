@@ -28,7 +28,7 @@ internal static class CopyFix
         };
         return site.Redeclared.Count == 0
             ? copies
-            : copies.SelectMany(copy => new[] { false, true }.Select(asDefault => Redeclaring(copy, asDefault, site)));
+            : copies.SelectMany(copy => new[] { Redeclaring(copy, asDefault: false, site), Redeclaring(copy, asDefault: true, site) });
     }
 
     private static Rewrite Redeclaring(Rewrite copy, bool asDefault, FixSite site) => copy with
@@ -50,7 +50,7 @@ internal static class CopyFix
     private static IEnumerable<Rewrite> BeforeClosure(FixSite site) =>
         PointsBefore(site)
             .Where(point => !site.Late.Any(variable => variable.MayChangeBetween(point.Node, site.Closure)))
-            .SelectMany(point => new[] { true, false }.Select(share => Declare(site, point, [site.Closure], share)));
+            .SelectMany(point => new[] { Declare(site, point, [site.Closure], share: true), Declare(site, point, [site.Closure], share: false) });
 
     private static IEnumerable<Rewrite> OfWrappedTarget(FixSite site, SelfWrap wrap) =>
         PointsBefore(site).Take(1).Select(point => new Rewrite(wrap.Assignment.Span, writer =>

@@ -66,7 +66,7 @@ internal sealed class Reachability
         bool InOrder(IEnumerable<SyntaxNode> nodes, bool start) => nodes.Aggregate(start, (state, child) => Visit(child, state, depth));
 
         bool OneOf(SyntaxNode choice, params IEnumerable<SyntaxNode?> branches) =>
-            Visit(choice, isOnPath, depth) is var chosen && branches.Count(branch => Visit(branch, chosen, depth)) > 0;
+            VisitEach(branches, Visit(choice, isOnPath, depth), depth);
 
         switch (node)
         {
@@ -111,6 +111,9 @@ internal sealed class Reachability
         }
     }
 
+    private bool VisitEach(IEnumerable<SyntaxNode?> branches, bool isOnPath, int depth) =>
+        branches.Aggregate(false, (goesOn, branch) => Visit(branch, isOnPath, depth) || goesOn);
+
     private bool WithJumps(Func<bool> visit)
     {
         var before = hasJumped;
@@ -129,7 +132,7 @@ internal sealed class Reachability
         var completes = Visit(attempt.Block, isOnPath, depth);
         var mayThrow = wasOnPath;
         wasOnPath |= before;
-        var recovers = attempt.Catches.Count(handler => Visit(handler.Block, mayThrow, depth)) > 0;
+        var recovers = VisitEach(attempt.Catches.Select(handler => handler.Block), mayThrow, depth);
         return Visit(attempt.Finally?.Block, mayThrow || recovers, depth) && (completes || recovers);
     }
 
