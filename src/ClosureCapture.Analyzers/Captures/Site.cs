@@ -6,6 +6,8 @@ namespace ClosureCapture.Analyzers.Captures;
 /// <param name="Host">The closure that contains the place, or null for the member's own body.</param>
 internal sealed record Site(Closure Closure, Closure? Host, IOperation Operation)
 {
+    public bool IsCall => Operation is IInvocationOperation;
+
     /// <summary>The closure becomes an event's handler, or the value of a field or property.</summary>
     public bool IsInstallation => Operation.Consumer() is IEventAssignmentOperation or IAssignmentOperation { Target: IMemberReferenceOperation };
 }

@@ -4,7 +4,6 @@ using ClosureCapture.Analyzers.Flow.Summaries;
 using ClosureCapture.Analyzers.Flow.Transfers;
 using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Graph.Source;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Flow.Search;
 
@@ -54,7 +53,7 @@ internal sealed class MemberFlow(MemberCaptures captures, SourceGraphs graphs, F
             return null;
         }
 
-        var ownCalls = function.Sites.Where(site => site.Host == function && site.Operation is IInvocationOperation).Select(graph.OriginOf).OfType<Step>();
+        var ownCalls = function.Sites.Where(site => site.Host == function && site.IsCall).Select(graph.OriginOf).OfType<Step>();
         var isInSight = function.Depth < DeepestReturn && outerSites.TrueForAll(site => site.Host == function.Parent)
             && !usages.Exists(static usage => usage.IsKept) && !(recurses && function.BecomesValue);
         return new Reentry(walker, [.. ownCalls.Select(static call => call.Position).OrderBy(static position => position)], isInSight ? [.. outerSites.SelectMany(ReturnSitesOf)] : null)

@@ -21,8 +21,8 @@ internal abstract class PathSearch<TFinding>(Walker walker)
             return finding;
         }
 
-        var arrivals = new Dictionary<Point, Arrival?> { [start] = null };
         var worklist = new Worklist(start, walker.Budget);
+        var arrivals = worklist.Starts.Distinct().ToDictionary(static point => point, static Arrival? (_) => null);
         while (worklist.Next() is { } point)
         {
             foreach (var move in MovesFrom(point))

@@ -10,10 +10,10 @@ internal sealed class Preconditions(Walker walker)
 {
     private FunctionGraph Graph => walker.Graph;
 
-    private Dictionary<Step, Facts> FactsAtClosures => field ??= FindFacts();
+    private Dictionary<Step, List<Facts>> FactsAtClosures => field ??= FindFacts();
 
     /// <summary>The condition on which a closure is made may also be the one on which it is waited for.</summary>
-    public Facts FactsAt(Step origin) => FactsAtClosures.TryGetValue(origin, out var facts) ? facts : Facts.None;
+    public Facts FactsAt(Step origin) => FactsAtClosures.TryGetValue(origin, out var cases) ? Facts.AnyOf(cases) : Facts.None;
 
     /// <summary>Adds the signals by which the closure can tell its creator that it has done its reading.</summary>
     public void AddSignalsSetBy(Reading reading, Step origin, Transition transition)
@@ -47,10 +47,10 @@ internal sealed class Preconditions(Walker walker)
         }
     }
 
-    /// <summary>For each step that makes or calls a closure, the facts that hold on every path to it.</summary>
-    private Dictionary<Step, Facts> FindFacts()
+    /// <summary>For each step that makes or calls a closure, the facts of the paths to it.</summary>
+    private Dictionary<Step, List<Facts>> FindFacts()
     {
-        var found = new Dictionary<Step, Facts>();
+        var found = new Dictionary<Step, List<Facts>>();
         var origins = Graph.Steps.Calls.FindAll(static call => (call.NamedLambda ?? call.Method).IsClosure()).ConvertAll(static call => call.Position);
         var worklist = new Worklist(Point.AtEntry(Graph, State.Empty), walker.Budget);
         while (worklist.Next() is { } point)
@@ -59,7 +59,7 @@ internal sealed class Preconditions(Walker walker)
             {
                 if (move.Step is CallStep origin)
                 {
-                    found[origin] = found.TryGetValue(origin, out var earlier) ? earlier.Intersect(point.Facts) : point.Facts;
+                    found[origin] = [.. found.TryGetValue(origin, out var earlier) ? earlier.Where(facts => !point.Facts.IsSubsetOf(facts)) : [], point.Facts];
                 }
 
                 // The exception may have come before any of the try block's assignments.

@@ -17,7 +17,13 @@ internal sealed class Facts : IEquatable<Facts>
         hash = facts.Aggregate(0, static (sum, fact) => (sum * 31) + (fact.Condition.Id * 2) + (fact.Value ? 1 : 0));
     }
 
+    /// <summary>If these are only what several paths have in common, the facts of each: a walk starts from all of them.</summary>
+    public IReadOnlyList<Facts> Cases { get; private init; } = [];
+
     public bool? this[Slot condition] => IndexOf(condition) is >= 0 and var index ? facts[index].Value : null;
+
+    public static Facts AnyOf(IReadOnlyList<Facts> cases) =>
+        cases.Count == 1 ? cases[0] : new Facts(cases.Aggregate(static (common, one) => common.Intersect(one)).facts) { Cases = cases };
 
     /// <param name="value">Null forgets the condition.</param>
     public Facts With(Slot condition, bool? value)
@@ -38,7 +44,8 @@ internal sealed class Facts : IEquatable<Facts>
 
     public bool IsSubsetOf(Facts other) => facts.Length <= other.facts.Length && Array.TrueForAll(facts, other.Contains);
 
-    public bool Equals(Facts? other) => other == this || (other is not null && hash == other.hash && facts.Length == other.facts.Length && IsSubsetOf(other));
+    public bool Equals(Facts? other) => other == this
+        || (other is not null && hash == other.hash && facts.Length == other.facts.Length && IsSubsetOf(other) && Cases.SequenceEqual(other.Cases));
 
     public override bool Equals(object? obj) => Equals(obj as Facts);
 

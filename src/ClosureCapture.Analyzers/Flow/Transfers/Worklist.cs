@@ -19,8 +19,10 @@ internal sealed class Worklist
     public Worklist(Point start, Budget budget)
     {
         this.budget = budget;
-        Add(start);
+        Starts = [.. start.Facts.Cases.DefaultIfEmpty(start.Facts).Select(facts => Add(start with { Facts = facts })).OfType<Point>()];
     }
+
+    public IReadOnlyList<Point> Starts { get; }
 
     /// <returns>The point that will be visited for the given one; null if an earlier one covers it.</returns>
     public Point? Add(Point point)

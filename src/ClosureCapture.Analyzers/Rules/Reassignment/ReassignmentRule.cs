@@ -75,7 +75,7 @@ internal sealed class ReassignmentRule(Variable variable, Loops loops, Lazy<Memb
         if (!runsBeyond.TryGetValue(around[0], out var search))
         {
             var writes = Events.Where(write => write.Host == suspect.Site.Host && around.Last().Repeats(write.Operation));
-            var iteration = new Iteration(around[0].Repeated, origin.To.Node.Block.Ordinal);
+            var iteration = new Iteration(step => around[0].Repeats(step.Operation), origin.To.Node.Block.Ordinal);
             runsBeyond[around[0]] = search = flow.LateRuns(Variable, writes.SelectMany(write => StepsOf(write, flow.Graph)), around.Last().IsCallback, iteration);
         }
 
