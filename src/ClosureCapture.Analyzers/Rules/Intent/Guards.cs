@@ -40,6 +40,7 @@ internal static class Guards
     public static IEnumerable<Condition> Conjuncts(IOperation test, bool outcome)
     {
         var pending = new Stack<Condition>([Condition.Of(test).NegatedIf(!outcome)]);
+        var inlined = new HashSet<IOperation>();
         while (pending.Count > 0)
         {
             var condition = pending.Pop();
@@ -49,7 +50,7 @@ internal static class Guards
                 pending.Push(Condition.Of(both.LeftOperand).NegatedIf(condition.IsNegated));
                 pending.Push(Condition.Of(both.RightOperand).NegatedIf(condition.IsNegated));
             }
-            else if (value?.Inlined() is { } named && named.EndsBefore(value))
+            else if (value?.Inlined() is { } named && named != value && inlined.Add(named))
             {
                 pending.Push(Condition.Of(named).NegatedIf(condition.IsNegated));
             }

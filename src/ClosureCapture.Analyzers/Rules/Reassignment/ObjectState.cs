@@ -23,7 +23,7 @@ internal static class ObjectState
             return false;
         }
 
-        if (IsFollowedFrom(site, suspect.Variable, loops))
+        if (IsFollowedFrom(site, suspect.Variable, loops) || IsMadeOnDemand(write))
         {
             return true;
         }
@@ -32,6 +32,11 @@ internal static class ObjectState
             ? IsWiring(suspect) || (loops.Around(site, suspect.Variable).Count == 0 && member.UsageOf(site)?.IsRepeated == true)
             : IsOccasional(write, site, loop) && AssignedNames.Elsewhere(suspect.Variable.Symbol, site.Operation.Root().Syntax).Any();
     }
+
+    // if (_form == null || _form.IsDisposed) _form = new Form();
+    private static bool IsMadeOnDemand(Event write) => !Placeholders.AssignsNull(write.Use) && Guards.TestsBefore(write.Use.Writer!).Any(passed =>
+        Guards.Conjuncts(passed.Test, !passed.Outcome).Any(skipped =>
+            skipped is { Kind: ConditionKind.IsNull, IsNegated: true } && write.Use.Variable.IsNamedBy(skipped.Left.Value)));
 
     // The field is given the object that holds the closure, or is a hook that is given something to call.
     private static bool IsWiring(Suspect suspect) =>
