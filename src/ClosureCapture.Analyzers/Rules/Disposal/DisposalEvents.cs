@@ -65,7 +65,7 @@ internal sealed class DisposalEvents(Variable resource, Variable captured, Helpe
 
     // Reading the callee costs more than all else here, so it comes last.
     private bool IsHelper(IInvocationOperation call, IParameterSymbol? parameter, Closure? host) =>
-        parameter is not null && (call.Awaiter() ?? (IOperation)call).Type is null or { SpecialType: SpecialType.System_Void or SpecialType.System_Boolean }
+        parameter is { RefKind: RefKind.None } && (call.Awaiter() ?? (IOperation)call).Type is null or { SpecialType: SpecialType.System_Void or SpecialType.System_Boolean }
         && resource.Type.IsDisposable() && captured.SitesByHost[host].Any(site => site.Operation.EndsBefore(call))
         && helpers.Disposes(call.TargetMethod, Port.Parameter(parameter.Ordinal));
 

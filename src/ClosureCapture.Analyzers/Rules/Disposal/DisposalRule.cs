@@ -47,7 +47,7 @@ internal sealed class DisposalRule(Variable variable, Variable resource, Loops l
         if (suspect.Late.Witness is { Evidence: Evidence.Run or Evidence.Returned, Certainty: not Certainty.Presumed })
         {
             return TestCode.Contains(suspect.Event) ? Certainty.None
-                : IsRunOrReturnedItself(suspect) || Tolerance.IsLikelyToFail(suspect) ? Certainty.Known
+                : IsPlainUseAfterDisposal(suspect) || Tolerance.IsLikelyToFail(suspect) ? Certainty.Known
                 : Certainty.Possible;
         }
 
@@ -59,8 +59,9 @@ internal sealed class DisposalRule(Variable variable, Variable resource, Loops l
             : Certainty.Possible;
     }
 
-    private static bool IsRunOrReturnedItself(Suspect suspect) =>
-        suspect.Evidence == Evidence.Run || suspect.Late.State.Holds.Any(static hold => hold.Shape is { IsDirect: true, CanRun: true });
+    // Not so a closure inside a returned object, nor one over a part, which may have properties of its own to answer with.
+    private static bool IsPlainUseAfterDisposal(Suspect suspect) => suspect.Event.Use.Variable == suspect.Variable
+        && (suspect.Evidence == Evidence.Run || suspect.Late.State.Holds.Any(static hold => hold.Shape is { IsDirect: true, CanRun: true }));
 
     // Work comes to an end, and a field is filled anew before its next use. An event, a list or a queue has a call to come.
     private static bool IsSubscribed(Suspect suspect) => suspect.Evidence == Evidence.Kept && (suspect.Late.State.Escape.Kept.IsEvidence()

@@ -14,17 +14,18 @@ internal sealed class ObjectNames(MemberCaptures captures)
         static operation => operation is IVariableDeclaratorOperation { Initializer: not null } declarator ? declarator.Symbol : operation.NamedVariable(),
         SymbolEqualityComparer.Default);
 
-    /// <summary>The one value that a local ever has, or the collection that a <c>foreach</c> takes it from.</summary>
+    /// <summary>The one value that a local ever has, the call that declares it as <c>out</c>, or the collection that a <c>foreach</c> takes it from.</summary>
     public static IOperation? SourceOf(Variable variable)
     {
-        if (variable.Symbol is not ILocalSymbol || variable.Uses.Exists(static use => use.IsReassignment))
+        var writes = variable.Uses.FindAll(static use => use.Writer is not null);
+        if (variable.Symbol is not ILocalSymbol || writes.Count > 1)
         {
             return null;
         }
 
-        if (variable.Uses.Find(static use => use.IsDeclaration) is { } declaration)
+        if (writes.Count == 1)
         {
-            return declaration.AssignedValue?.WithoutConversions();
+            return writes[0].AssignedValue?.WithoutConversions() ?? (writes[0].IsDeclaration ? writes[0].Writer as IInvocationOperation : null);
         }
 
         var outer = variable.Uses.FirstOrDefault()?.Reference;

@@ -66,7 +66,7 @@ internal sealed record Mutation(MutationKind Kind, IOperation Operation, AccessP
     private static Mutation? ByCall(Part part) => part.Value.Type.IsPlainData() ? null : Use.CallTaking(WithViews(part.Value)) switch
     {
         var (call, parameter) when MemberTraits.Has(call.TargetMethod, parameter, Trait.Refills) => new(MutationKind.Refill, call, part.Path),
-        ({ } call, null) when call.TargetMethod.Has(Trait.Removes) && part.Value.Type.IsCollection() =>
+        ({ } call, null) when call.TargetMethod.Has(Trait.Removes) && HasContents(part.Value.Type) =>
             new(CoversAll(call) ? MutationKind.Refill : MutationKind.Removal, call, part.Path),
         ({ } call, null) when call.TargetMethod.Has(Trait.Adds) && HasContents(part.Value.Type) => new(MutationKind.Addition, call, part.Path),
         _ => null,

@@ -48,30 +48,34 @@ internal sealed class RefillEvents(Loops loops, ObjectNames objects, Helpers hel
 
     private static (IOperation, Mutation)? Direct(Use use) => Mutation.Through(use.Reference) is { } mutation ? (mutation.Operation, mutation) : null;
 
-    // Reading a callee is dear. One that is there to change an ordinary object has nothing to return.
+    // Reading a callee is dear. One that is there to change an ordinary object has nothing to return, and matters only if a closure looks inside.
     private (IOperation, Mutation)? InHelper(Use use)
     {
-        if (Use.CallTaking(Mutation.WithViews(use.Reference)) is not ({ TargetMethod: var helper } call, { } parameter)
-            || !(helper.ReturnsVoid || Mutation.HasContents(use.Variable.Type)))
+        if (Use.CallTaking(Mutation.WithViews(use.Reference)) is not ({ TargetMethod: var helper } call, var parameter)
+            || !(Mutation.HasContents(use.Variable.Type) ? parameter is not null : helper.ReturnsVoid && use.Variable.Uses.Exists(LooksInside)))
         {
             return null;
         }
 
         // A graph has no stores of numbers and text, so only source shows those.
-        var inner = bodies.OfFixed(helper)?.Descendants().Where(reference => reference.NamedVariable().IsSameAs(parameter.OriginalDefinition)).ToList();
+        var inner = bodies.OfFixed(helper)?.Descendants()
+            .Where(reference => parameter is null ? reference.IsThis() : reference.NamedVariable().IsSameAs(parameter.OriginalDefinition)).ToList();
         if (inner?.Select(Mutation.Through).FirstOrDefault(HappensEachTime) is { } mutation)
         {
             return (call, mutation with { Index = null });
         }
 
         var mayPassItOn = Mutation.HasContents(use.Variable.Type) && inner?.Exists(static reference => Use.CallTaking(reference) is (_, not null)) != false;
-        return mayPassItOn && helpers.Refills(helper, Port.Parameter(parameter.Ordinal)) ? (call, new Mutation(MutationKind.Refill, call, AccessPath.Empty)) : null;
+        return mayPassItOn && helpers.Refills(helper, Port.Parameter(parameter!.Ordinal)) ? (call, new Mutation(MutationKind.Refill, call, AccessPath.Empty)) : null;
+
+        bool LooksInside(Use read) => read.Host != use.Host && read.Reference.Parent is IFieldReferenceOperation or IPropertyReferenceOperation;
     }
 
     private bool HappensEachTime(Mutation? mutation) => mutation switch
     {
         null or { Kind: MutationKind.Addition } => false,
-        { Kind: MutationKind.Refill } => HitsSameElements(mutation, null),
-        _ => mutation.Operation.Innermost<IConditionalOperation>() is null,
+        { Kind: MutationKind.Refill, Path.IsEmpty: true } => HitsSameElements(mutation, null),
+        _ => HitsSameElements(mutation, null) && mutation.Operation.Enclosing().Last().Parent is not IAnonymousFunctionOperation
+            && mutation.Operation.Innermost<IConditionalOperation>() is null,
     };
 }

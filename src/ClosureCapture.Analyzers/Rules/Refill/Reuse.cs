@@ -26,14 +26,16 @@ internal sealed class Reuse(Suspect suspect, Loop loop, Variable owner, Mutation
             }
 
             // The closure may not look at this part. If nothing else tells it from the other iterations' closures, it must.
-            return suspect.Reads.Exists(MayCoverPart) && IsLikeTheOthers && IsMadeHere && OfChange() == Certainty.Known ? Certainty.Known : Certainty.None;
+            var isHandedOn = suspect.Reads.Exists(static read => read.Reference.Consumer() is IArgumentOperation);
+            var isMadeHere = ObjectNames.ValueOf(owner) is IObjectCreationOperation;
+            return !suspect.Reads.Exists(MayCoverPart) || OfChange() != Certainty.Known ? Certainty.None
+                : IsLikeTheOthers && (isHandedOn || isMadeHere) ? Certainty.Known
+                : isHandedOn && isMadeHere ? Certainty.Possible
+                : Certainty.None;
         }
     }
 
-    private bool IsLikeTheOthers =>
-        suspect.Site.Closure.Captured.All(other => other == suspect.Variable || (loop.Shares(other) && !other.Uses.Exists(use => use.Writer is not null && loop.Repeats(use.Reference))));
-
-    private bool IsMadeHere => ObjectNames.ValueOf(owner) is IObjectCreationOperation;
+    private bool IsLikeTheOthers => suspect.Site.Closure.Captured.All(other => other == suspect.Variable || !IsOfIteration(other.Symbol));
 
     private Certainty OfChange() => mutation.Kind switch
     {
@@ -42,7 +44,7 @@ internal sealed class Reuse(Suspect suspect, Loop loop, Variable owner, Mutation
         MutationKind.Setting => Repeated(MutationKind.Setting).Where(pair => Varies(pair.Value) && !pair.Key.Operation.Contains(site)).ToList() switch
         {
             { Count: 0 } => Certainty.None,
-            var settings => settings.Exists(pair => Prepares(pair.Key)) ? Certainty.Known : Certainty.Possible,
+            var settings => settings.Exists(pair => Prepares(pair.Key) && TakesValueOfIteration(pair.Value)) ? Certainty.Known : Certainty.Possible,
         },
 
         // A collection that is made for several threads is there to be shared.
@@ -64,6 +66,13 @@ internal sealed class Reuse(Suspect suspect, Loop loop, Variable owner, Mutation
         setting.Operation is ISimpleAssignmentOperation { Target: var target, Value: var value } && !value.WithoutConversions().ConstantValue.HasValue
         && !value.Descendants().Any(part => part.Syntax.IsEquivalentTo(target.Syntax, topLevel: false));
 
+    // One that only notes the time, or how many there are by now, keeps the object up to date.
+    private bool TakesValueOfIteration(Mutation setting) => ((IAssignmentOperation)setting.Operation).Value.DescendantsAndSelf().Any(part =>
+        part is IInvocationOperation or IObjectCreationOperation
+        || (part.NamedVariable() is { } name && (name.IsSameAs(owner.Symbol) || IsOfIteration(name) || setting.Operation.Root() != site.Root())));
+
+    private bool IsOfIteration(ISymbol variable) => !loop.Shares(variable) || (loop.Statement is { } statement && Writes.Within(statement, variable));
+
     // A total or a running maximum: the iteration looks at the old value before it sets the new one.
     private bool IsCarriedOver() => owner.Uses.Exists(use =>
         use.Host == suspect.Event.Host && use != suspect.Event.Use && loop.Repeats(use.Reference) && use.Reference.Syntax.Span.End <= suspect.Event.Operation.Syntax.Span.End
@@ -77,11 +86,15 @@ internal sealed class Reuse(Suspect suspect, Loop loop, Variable owner, Mutation
     private bool Watches(Part read) => mutation.Kind == MutationKind.Refill
         ? read.Value is IArrayElementReferenceOperation { Type.SpecialType: SpecialType.System_Boolean } && Checks.IsPolled(read.Value)
         : Checks.IsPolled(read.Value)
-            || (read.Value.Consumer() is IBinaryOperation comparison && Condition.Of(comparison) is { Kind: ConditionKind.Equals } same
-                && (IsOwnValue(same.Left) || IsOwnValue(same.Right)));
+            || ComparedWith(read.Value).Any(other => suspect.Site.Closure.Captured.Any(own => own.IsNamedBy(other) && !loop.Shares(own)));
 
-    private bool IsOwnValue(Operand? operand) =>
-        suspect.Site.Closure.Captured.Any(own => own.Symbol.IsSameAs(operand?.Value.NamedVariable()) && !loop.Shares(own));
+    private static IEnumerable<IOperation> ComparedWith(IOperation value) => value.Consumer() switch
+    {
+        IBinaryOperation comparison when Condition.Of(comparison).Kind == ConditionKind.Equals => comparison.Children,
+        _ when Use.CallTaking(value) is ({ TargetMethod.Name: nameof(Equals) or nameof(ReferenceEquals) } call, _) =>
+            call.Children.Select(static operand => (operand as IArgumentOperation)?.Value ?? operand),
+        _ => [],
+    };
 
     // The object is handed on or called, or one of its properties is computed.
     private bool MayCoverPart(Use read) => Part.Along(read.Reference).FirstOrDefault(part => !mutation.Path.StartsWith(part.Path)) is not { } other
