@@ -4,7 +4,16 @@
 // prints: b b
 Go(new Message());
 
-static void Go(Message message) { var actions = new List<Action>(); foreach (var item in new[] { "a", "b" }) { message.To = item; actions.Add(() => Send(message)); } actions.ForEach(a => a()); }
+static void Go(Message message)
+{
+    var sends = new List<Action>();
+    foreach (var recipient in new[] { "a", "b" })
+    {
+        message.To = recipient;
+        sends.Add(() => Send(message));
+    }
+    sends.ForEach(send => send());
+}
 
 static void Send(Message message) => Console.WriteLine(message.To);
 

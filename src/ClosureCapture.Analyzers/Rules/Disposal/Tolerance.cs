@@ -58,8 +58,8 @@ internal static class Tolerance
 
     private static bool IsSharedState(IOperation value, MemberCaptures captures) => value switch
     {
-        IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation } field => field.Field is { IsReadOnly: false, IsConst: false },
-        IPropertyReferenceOperation property => property.Instance is IInstanceReferenceOperation,
+        IFieldReferenceOperation field when field.Instance is null || field.Instance.IsThis() => field.Field is { IsReadOnly: false, IsConst: false },
+        IPropertyReferenceOperation property => property.Instance.IsThis(),
         _ => value.NamedVariable() is { } name && captures.Variables.TryGetValue(name, out var variable) && variable.Uses.Exists(static use => use.IsReassignment),
     };
 

@@ -9,7 +9,7 @@ internal sealed record Part(IOperation Value, AccessPath Path)
     /// <summary>The member or element that the code goes on to take from this part.</summary>
     public Part? Inner => !Path.IsExact ? null : Value.Parent switch
     {
-        IArrayElementReferenceOperation element when element.ArrayReference == Value => Element(element, element.Indices[0]),
+        IArrayElementReferenceOperation { Indices.IsEmpty: false } element when element.ArrayReference == Value => Element(element, element.Indices[0]),
         IPropertyReferenceOperation { Arguments.IsEmpty: false } element => Element(element, element.Arguments[0].Value),
         IMemberReferenceOperation member and (IFieldReferenceOperation or IPropertyReferenceOperation) => new(member, Path.Append(Field.Of(member.Member))),
         _ => null,

@@ -60,20 +60,21 @@ internal sealed class RefillEvents(Loops loops, ObjectNames objects, Helpers hel
         // A graph has no stores of numbers and text, so only source shows those.
         var inner = bodies.OfFixed(helper)?.Descendants()
             .Where(reference => parameter is null ? reference.IsThis() : reference.NamedVariable().IsSameAs(parameter.OriginalDefinition)).ToList();
-        if (inner?.Select(Mutation.Through).FirstOrDefault(HappensEachTime) is { } mutation)
+        var mutation = inner?.Select(Mutation.Through).Where(HappensEachTime).OrderBy(static found => found!.Kind).FirstOrDefault();
+        var mayPassItOn = Mutation.HasContents(use.Variable.Type) && inner?.Exists(static reference => Use.CallTaking(reference) is (_, not null)) != false;
+        if (mutation?.Kind != MutationKind.Refill && mayPassItOn && helpers.Refills(helper, Port.Parameter(parameter!.Ordinal)))
         {
-            return (call, mutation with { Index = null });
+            mutation = new Mutation(MutationKind.Refill, call, AccessPath.Empty);
         }
 
-        var mayPassItOn = Mutation.HasContents(use.Variable.Type) && inner?.Exists(static reference => Use.CallTaking(reference) is (_, not null)) != false;
-        return mayPassItOn && helpers.Refills(helper, Port.Parameter(parameter!.Ordinal)) ? (call, new Mutation(MutationKind.Refill, call, AccessPath.Empty)) : null;
+        return mutation is null ? null : (call, mutation with { Index = null });
 
         bool LooksInside(Use read) => read.Host != use.Host && read.Reference.Parent is IFieldReferenceOperation or IPropertyReferenceOperation;
     }
 
     private bool HappensEachTime(Mutation? mutation) => mutation switch
     {
-        null or { Kind: MutationKind.Addition } => false,
+        null => false,
         { Kind: MutationKind.Refill, Path.IsEmpty: true } => HitsSameElements(mutation, null),
         _ => HitsSameElements(mutation, null) && mutation.Operation.Enclosing().Last().Parent is not IAnonymousFunctionOperation
             && mutation.Operation.Innermost<IConditionalOperation>() is null,

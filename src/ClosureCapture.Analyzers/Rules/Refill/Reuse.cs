@@ -69,7 +69,10 @@ internal sealed class Reuse(Suspect suspect, Loop loop, Variable owner, Mutation
     // One that only notes the time, or how many there are by now, keeps the object up to date.
     private bool TakesValueOfIteration(Mutation setting) => ((IAssignmentOperation)setting.Operation).Value.DescendantsAndSelf().Any(part =>
         part is IInvocationOperation or IObjectCreationOperation
-        || (part.NamedVariable() is { } name && (name.IsSameAs(owner.Symbol) || IsOfIteration(name) || setting.Operation.Root() != site.Root())));
+        || (part.NamedVariable() is { } name && (name.IsSameAs(owner.Symbol) || IsOfIteration(name) || IsPassedToHelper(part))));
+
+    private bool IsPassedToHelper(IOperation value) => value is IParameterReferenceOperation { Parent: not IMemberReferenceOperation } && !loop.Repeats(value)
+        && value.NamedVariable()?.ContainingSymbol.IsSameAs(owner.Symbol.ContainingSymbol) == false;
 
     private bool IsOfIteration(ISymbol variable) => !loop.Shares(variable) || (loop.Statement is { } statement && Writes.Within(statement, variable));
 
