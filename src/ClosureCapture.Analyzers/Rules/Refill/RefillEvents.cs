@@ -48,11 +48,12 @@ internal sealed class RefillEvents(Loops loops, ObjectNames objects, Helpers hel
 
     private static (IOperation, Mutation)? Direct(Use use) => Mutation.Through(use.Reference) is { } mutation ? (mutation.Operation, mutation) : null;
 
-    // Reading a callee is dear. One that is there to change an ordinary object has nothing to return, and matters only if a closure looks inside.
+    // Reading a callee is dear. One that is there to change an ordinary object has nothing to return.
+    // The object's own methods are many, and are read only if a closure looks inside it.
     private (IOperation, Mutation)? InHelper(Use use)
     {
         if (Use.CallTaking(Mutation.WithViews(use.Reference)) is not ({ TargetMethod: var helper } call, var parameter)
-            || !(Mutation.HasContents(use.Variable.Type) ? parameter is not null : helper.ReturnsVoid && use.Variable.Uses.Exists(LooksInside)))
+            || !(Mutation.HasContents(use.Variable.Type) ? parameter is not null : helper.ReturnsVoid && (parameter is not null || use.Variable.Uses.Exists(LooksInside))))
         {
             return null;
         }
