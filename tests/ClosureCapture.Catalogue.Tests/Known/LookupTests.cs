@@ -22,11 +22,11 @@ public class LookupTests
         """;
 
     [Theory]
-    [InlineData("new int[0].Where(x => true);", 0, "Defers")]
+    [InlineData("new int[0].Where(x => true);", 0, "Defers Repeats")]
     [InlineData("new int[0].ToList();", 0, "Runs")]
     [InlineData("string.Join(',', new List<int>());", 1, "Runs")]
     [InlineData("new List<Action>().Add(() => { });", 0, "Stores")]
-    [InlineData("new List<Action>().ForEach(run => run());", 0, "Runs")]
+    [InlineData("new List<Action>().ForEach(run => run());", 0, "Runs Repeats")]
     [InlineData("new List<Action>().AddRange(new Action[0]);", 0, "Copies")]
     [InlineData("new List<Action>().Clear();", Receiver, "Releases Refills")]
     [InlineData("new Dictionary<int, Action>()[0] = () => { };", 1, "Stores")]
