@@ -21,15 +21,17 @@ internal sealed class Interval(Suspect suspect)
     /// <summary>Whether the function waits for the closure, or returns its task, only afterwards.</summary>
     public bool IsFollowedByWait => suspect.Late.State.Holds.Any(hold => CanBeAwaited(hold) && IsTakenUp(hold.Slot));
 
-    /// <summary>Whether it waits for something, or works with the resource. Either may last until the closure is done.</summary>
+    /// <summary>Whether it waits for something, or calls a method of the resource. Either may last until the closure is done.</summary>
     public bool MayOutlastClosure =>
-        StepsAt(Waits).Concat(StepsAt(graph.Slots.Of(suspect.Variable.Symbol).Mentions).Where(static step => step is CallStep { IsDeferred: false }))
-            .Any(step => !IsOwnWait(step) && !IsBrief(step.Operation));
+        StepsAt(Waits).Any(step => !IsOwnWait(step)) || WorkWithResource.Any(static call => call.Method.AssociatedSymbol is null);
 
     /// <summary>Whether nothing but logging or a brief pause happens, so that the closure has had no chance.</summary>
-    public bool IsEmpty => !GoesRoundLoop && !MayOutlastClosure
+    public bool IsEmpty => !GoesRoundLoop && !MayOutlastClosure && !WorkWithResource.Any()
         && !Enumerable.Range(handover.Position, end - handover.Position).Skip(1).Select(position => graph.Steps[position]).Any(step =>
             step is CallStep { IsDeferred: false, Operation: IInvocationOperation } call && !IsBrief(call.Operation) && !call.Method.Has(Trait.Logs) && !IsOwnWait(call));
+
+    private IEnumerable<CallStep> WorkWithResource => StepsAt(graph.Slots.Of(suspect.Variable.Symbol).Mentions).OfType<CallStep>()
+        .Where(call => !call.IsDeferred && !IsOwnWait(call) && !IsBrief(call.Operation));
 
     private bool GoesRoundLoop => end < handover.Position || suspect.Event.Operation.Enclosing().OfType<IConditionalOperation>().Any(test =>
         test.WhenFalse.Contains(suspect.Event.Operation) && test.WhenTrue.Contains(suspect.Site.Operation));
