@@ -8,7 +8,7 @@ namespace ClosureCapture.Generated.Tests;
 
 public class SecondAssemblyTests(ITestOutputHelper output)
 {
-    [FactIfSwitchedOn("GENERATED_SECOND_ASSEMBLY")]
+    [Fact]
     public async Task Programs_keep_their_verdicts_when_the_helpers_move_out()
     {
         var trials = new List<(LibraryForm Form, string Text, Comparison Comparison)>();
@@ -38,9 +38,4 @@ public class SecondAssemblyTests(ITestOutputHelper output)
 
     private static async Task<ILookup<SyntaxTree?, Diagnostic>> FindAsync(Compilation compilation) =>
         (await compilation.AnalyzeAsync()).ToLookup(diagnostic => diagnostic.Location.SourceTree);
-
-    private sealed class FactIfSwitchedOnAttribute : FactAttribute
-    {
-        public FactIfSwitchedOnAttribute(string name) => Skip = Switches.IsOn(name) ? null : $"Runs with -e {name}=1.";
-    }
 }

@@ -30,7 +30,7 @@ public class LookupTests
     [InlineData("new List<Action>().AddRange(new Action[0]);", 0, "Copies")]
     [InlineData("new List<Action>().Clear();", Receiver, "Releases Refills")]
     [InlineData("new Dictionary<int, Action>()[0] = () => { };", 1, "Stores")]
-    [InlineData("new Queue<Action>().Dequeue();", Receiver, "Returns, Releases")]
+    [InlineData("new Queue<Action>().Dequeue();", Receiver, "Returns, Releases Removes")]
     [InlineData("_ = Task.FromResult(1).Result;", Receiver, "Waits")]
     [InlineData("Task.WaitAll(new Task[0]);", 0, "Waits")]
     [InlineData("Task.CompletedTask.ConfigureAwait(false).GetAwaiter().GetResult();", Receiver, "Waits")]

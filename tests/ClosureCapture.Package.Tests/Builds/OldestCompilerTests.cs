@@ -32,6 +32,18 @@ public sealed class OldestCompilerTests(Sandbox sandbox)
         Assert.Superset(new HashSet<string> { "CLO001", "CLO003", "CLO004", "CLO005", "CLO006" }, expected.Select(found => found.Id).ToHashSet());
     }
 
+    [Fact]
+    public async Task Roslyn_4_0_1_reads_the_bodies_of_a_sibling()
+    {
+        var project = sandbox.NewProject(ProjectFile.Toolset("4.0.1") + """<ItemGroup><Reference Include="Stage.dll" /></ItemGroup>""").With("Order.cs", Sibling.Caller);
+        var helpers = AsLibrary([CSharpSyntaxTree.ParseText(Sibling.Helpers, CSharp10)]).WithAssemblyName("Stage");
+        await File.WriteAllBytesAsync(Path.Combine(project.Root, "Stage.dll"), Compiler.Emit(helpers));
+
+        var build = (await project.DotnetAsync("build")).Succeeded();
+
+        Assert.Equal(["Order.cs(7): warning CLO001"], build.Headlines);
+    }
+
     /// <summary>Lets one project, and so one build, hold all cases.</summary>
     private static SyntaxTree InItsOwnNamespace(CaseFile file, int number)
     {
