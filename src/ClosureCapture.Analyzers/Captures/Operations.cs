@@ -92,8 +92,6 @@ internal static class Operations
     public static bool IsNull(this IOperation operation) =>
         operation.WithoutConversions() is { ConstantValue: { HasValue: true, Value: null } } or IDefaultValueOperation;
 
-    public static bool IsNullPattern(this IPatternOperation pattern) => pattern is IConstantPatternOperation constant && constant.Value.IsNull();
-
     /// <summary>The <c>x</c> of <c>x == null</c> or <c>x != null</c>, either way round.</summary>
     public static IOperation? ComparedWithNull(this IBinaryOperation comparison) => comparison switch
     {
