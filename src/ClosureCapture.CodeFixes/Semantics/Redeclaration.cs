@@ -42,8 +42,7 @@ internal sealed record Redeclaration(CapturedVariable Variable, BlockSyntax Body
         [
             .. variable.UsesIn(body).Where(use => !overwrites.Exists(write => write.Name == use)).Concat(calls)
                 .Where(use => !creations.Exists(creation => creation.Contains(use))),
-            .. creations.Select(creation => DelegateHolder.Of(creation, member)).SelectMany(holder => holder?.UsesIn(body) ?? [])
-                .Where(DelegateHolder.MayRun),
+            .. creations.SelectMany(creation => DelegateHolder.RunsIn(body, creation, member)),
         ];
 
         var barriers = overwrites.ConvertAll(write => write.Node);
