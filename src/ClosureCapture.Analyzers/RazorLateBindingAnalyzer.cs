@@ -1,4 +1,3 @@
-using ClosureCapture.Analyzers.Graph.Source;
 using ClosureCapture.Analyzers.Rules;
 using ClosureCapture.Analyzers.Rules.Reporting;
 using Microsoft.CodeAnalysis.Diagnostics;

@@ -1,5 +1,4 @@
 using ClosureCapture.TestSupport;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Catalogue.Tests;

@@ -33,7 +33,7 @@ internal sealed class CalleeWrites(Func<IMethodSymbol, IOperation?> bind)
     }
 
     private static bool MayWrite(IMethodSymbol method, ISymbol field, int depth) =>
-        method.ContainingType.InheritsFrom(field.ContainingType) && AssignedNames.In(method).Any(names =>
+        method.ContainingType.InheritsFrom(field.ContainingType) && DeclarationNames.In(method).Any(names =>
             names.Targets.Contains(field.Name)
             || (depth < DeepestCall && names.Called.SelectMany(name => method.ContainingType.GetMembers(name)).OfType<IMethodSymbol>()
                 .Any(callee => MayWrite(callee, field, depth + 1))));

@@ -6,7 +6,9 @@ namespace ClosureCapture.Analyzers.Captures;
 internal static class Disposals
 {
     public static bool IsDisposal(this IMethodSymbol method) =>
-        method is { Name: "Dispose" or "DisposeAsync" or "Close" or "CloseAsync", Parameters.IsEmpty: true, IsStatic: false };
+        method is { Parameters.IsEmpty: true, IsStatic: false } && IsDisposalName(method.Name);
+
+    public static bool IsDisposalName(string name) => name is "Dispose" or "DisposeAsync" or "Close" or "CloseAsync";
 
     /// <summary>The <c>using</c> statement or declaration that declares the variable.</summary>
     public static SyntaxNode? UsingOf(ISymbol? variable) =>

@@ -56,6 +56,6 @@ internal static class Writes
     private static bool MutatesItsStruct(IMethodSymbol method) =>
         method is { ContainingType.IsValueType: true, IsReadOnly: false }
         && (method.Name == WellKnownMemberNames.MoveNextMethodName
-            || AssignedNames.In(method).SelectMany(static names => names.Targets)
+            || DeclarationNames.In(method).SelectMany(static names => names.Targets)
                 .Any(name => method.ContainingType.GetMembers(name.Key).Any(static member => !member.IsStatic)));
 }

@@ -1,5 +1,3 @@
-using ClosureCapture.Analyzers.Captures;
-
 namespace ClosureCapture.Analyzers.Graph;
 
 internal enum TestKind

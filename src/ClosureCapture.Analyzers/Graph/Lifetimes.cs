@@ -1,5 +1,3 @@
-using ClosureCapture.Analyzers.Captures;
-
 namespace ClosureCapture.Analyzers.Graph;
 
 /// <summary>Knows a function's loops, and so when a slot's variable ceases to exist and when its value ceases to matter.</summary>

@@ -1,5 +1,3 @@
-using ClosureCapture.Analyzers.Captures;
-
 namespace ClosureCapture.Analyzers.Graph;
 
 /// <summary>A variable, a port, a condition, or the value of one expression.</summary>

@@ -1,5 +1,3 @@
-using ClosureCapture.Analyzers.Captures;
-
 namespace ClosureCapture.Analyzers.Graph;
 
 /// <summary>One thing that a function does. A null place is a value that cannot hold a closure.</summary>

@@ -17,7 +17,7 @@ internal sealed class MemberCheck(MemberCaptures captures, SourceBodies bodies, 
 {
     private readonly Loops loops = new(captures, member);
     private readonly ObjectNames objects = new(captures);
-    private readonly Helpers helpers = new(captures, member);
+    private readonly Helpers helpers = new(captures, member, takesShortcuts);
 
     public List<Finding> Run()
     {

@@ -2,9 +2,6 @@ using ClosureCapture.Analyzers.Callees;
 using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Graph.Source;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace ClosureCapture.Benchmarks.Libraries;
 
@@ -26,7 +23,7 @@ internal enum Fate
 /// <summary>Asks the analyzer's reader about library methods directly, past the catalogue and the conventions.</summary>
 internal sealed class BodyOracle(Compilation compilation, AnalyzerOptions options)
 {
-    private static readonly SyntaxTree Caller = CSharpSyntaxTree.ParseText("");
+    private static readonly SyntaxTree Caller = Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree.ParseText("");
 
     public CalleeKnowledge Knowledge { get; } = new(compilation, options);
 

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using ClosureCapture.Analyzers.Callees.Conventional;
 using ClosureCapture.Analyzers.Callees.Effects;
 using ClosureCapture.Benchmarks.Hosting;
-using Microsoft.CodeAnalysis;
 
 namespace ClosureCapture.Benchmarks.Libraries;
 

@@ -2,7 +2,6 @@ using ClosureCapture.Analyzers.Callees.Catalogued;
 using ClosureCapture.Analyzers.Callees.Effects;
 using ClosureCapture.Benchmarks.Libraries;
 using ClosureCapture.TestSupport;
-using Microsoft.CodeAnalysis;
 using Microsoft.Extensions.DependencyInjection;
 using Api = ClosureCapture.Analyzers.Callees.Catalogued.Catalogue;
 

@@ -1,5 +1,4 @@
 using ClosureCapture.Analyzers.Callees.Effects;
-using Microsoft.CodeAnalysis;
 using Api = ClosureCapture.Analyzers.Callees.Catalogued.Catalogue;
 
 namespace ClosureCapture.Catalogue.Tests.Known;

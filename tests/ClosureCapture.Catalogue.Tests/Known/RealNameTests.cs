@@ -1,7 +1,6 @@
 using ClosureCapture.Analyzers.Callees.Catalogued;
 using ClosureCapture.Analyzers.Common;
 using ClosureCapture.TestSupport;
-using Microsoft.CodeAnalysis;
 using Api = ClosureCapture.Analyzers.Callees.Catalogued.Catalogue;
 
 namespace ClosureCapture.Catalogue.Tests.Known;

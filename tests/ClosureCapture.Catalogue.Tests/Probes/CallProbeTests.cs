@@ -3,7 +3,6 @@ using ClosureCapture.Analyzers.Callees.Effects;
 using ClosureCapture.Benchmarks.Libraries;
 using ClosureCapture.Catalogue.Tests.Known;
 using ClosureCapture.TestSupport;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Api = ClosureCapture.Analyzers.Callees.Catalogued.Catalogue;

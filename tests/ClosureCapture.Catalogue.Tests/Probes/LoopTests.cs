@@ -1,6 +1,5 @@
 using ClosureCapture.Catalogue.Tests.Known;
 using ClosureCapture.TestSupport;
-using Microsoft.CodeAnalysis;
 
 namespace ClosureCapture.Catalogue.Tests.Probes;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using ClosureCapture.Analyzers.Captures;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace ClosureCapture.Analyzers.Callees.Bodies;

@@ -1,5 +1,3 @@
-using ClosureCapture.Analyzers.Callees.Catalogued;
-
 namespace ClosureCapture.Analyzers.Callees.Bodies;
 
 /// <summary>The classes and structs of one assembly, by the types that they derive from or implement.</summary>

@@ -59,6 +59,9 @@ internal static class DelegateConventions
         var result = method.OriginalDefinition.ReturnType;
         var picksElement = result is ITypeParameterSymbol && invoke.Parameters.Any(element => result.IsSameAs(element.Type)) && method.Parameters[0].Type.IsCollection();
         var isPredicate = invoke.ReturnType.SpecialType == SpecialType.System_Boolean && !invoke.Parameters.IsEmpty;
-        return result.IsSameAs(invoke.ReturnType) || picksElement || (isPredicate && (result.IsPlainData() || result.IsCollection()));
+
+        // A generic wrapper, such as a parser or a generator, can stand for a result that is yet to be computed.
+        var isValue = result is not INamedTypeSymbol { IsGenericType: true, IsReferenceType: true } || result.IsAwaitable() || result.IsCollection();
+        return (result.IsSameAs(invoke.ReturnType) && isValue) || picksElement || (isPredicate && (result.IsPlainData() || result.IsCollection()));
     }
 }

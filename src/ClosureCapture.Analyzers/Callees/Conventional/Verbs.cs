@@ -1,5 +1,3 @@
-using ClosureCapture.Analyzers.Flow.Search;
-
 namespace ClosureCapture.Analyzers.Callees.Conventional;
 
 /// <summary>The words that library authors start a method's name with, by what the method then does.</summary>

@@ -1,4 +1,3 @@
-using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Graph;
 
 namespace ClosureCapture.Analyzers.Flow.States;

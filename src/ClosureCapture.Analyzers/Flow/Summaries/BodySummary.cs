@@ -1,4 +1,3 @@
-using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Flow.Transfers;
 using ClosureCapture.Analyzers.Graph;

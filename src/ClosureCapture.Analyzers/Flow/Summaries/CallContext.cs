@@ -1,6 +1,5 @@
 using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Graph;
-using ClosureCapture.Analyzers.Graph.Source;
 
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 

@@ -33,5 +33,5 @@ internal sealed class Signals(FunctionGraph graph, IMemberTraits traits)
     // A semaphore that starts with room for several lets the next one in while the last is still at work.
     private static bool IsThrottle(Place semaphore) =>
         semaphore.Original.Definition is CallStep { IsConstruction: true, Method.ContainingType.Name: nameof(Semaphore) or nameof(SemaphoreSlim) } creation
-        && creation.Constants.FirstOrDefault() is not (0 or 1);
+        && creation.Constants.ElementAtOrDefault(0) is not (0 or 1);
 }

@@ -1,4 +1,3 @@
-using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.States;
 
 namespace ClosureCapture.Analyzers.Flow.Transfers;

@@ -1,5 +1,4 @@
 using System.Reflection.Metadata;
-using ClosureCapture.Analyzers.Captures;
 
 namespace ClosureCapture.Analyzers.Graph.Compiled;
 

@@ -1,6 +1,5 @@
 using System.Reflection.Metadata;
 using ClosureCapture.Analyzers.Captures;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ClosureCapture.Analyzers.Graph.Compiled;
 

@@ -1,5 +1,3 @@
-using ClosureCapture.Analyzers.Captures;
-
 namespace ClosureCapture.Analyzers.Graph.Compiled;
 
 /// <summary>Notes whether a method records in its object that it has run: in a flag, a state or the remembered result.</summary>

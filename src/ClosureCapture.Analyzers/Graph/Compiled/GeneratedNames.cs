@@ -1,5 +1,3 @@
-using ClosureCapture.Analyzers.Captures;
-
 namespace ClosureCapture.Analyzers.Graph.Compiled;
 
 /// <summary>What a field is to the code that a compiler generates for a lambda, an async method or an iterator.</summary>

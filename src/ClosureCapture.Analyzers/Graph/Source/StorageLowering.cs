@@ -1,5 +1,4 @@
 using ClosureCapture.Analyzers.Captures;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 

@@ -44,7 +44,7 @@ internal sealed class NullCheckRule(Variable variable, Loops loops, SourceBodies
 
     private static bool IsDereference(Use read) => read.Reference.Parent is IMemberReferenceOperation or IInvocationOperation or IArrayElementReferenceOperation;
 
-    private Use? FindClearing(IOperation site) => AssignedNames.Elsewhere(Variable.Symbol, site.Root().Syntax)
+    private Use? FindClearing(IOperation site) => DeclarationNames.Elsewhere(Variable.Symbol, site.Root().Syntax)
         .Where(static target => (target.Parent as AssignmentExpressionSyntax)?.Right.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression)
         .Select(target => bodies.Bind(target, site.SemanticModel!.Compilation))
         .Where(target => target is not null && Variable.IsNamedBy(target))

@@ -30,7 +30,7 @@ internal static class ObjectState
 
         return loop is null
             ? IsWiring(suspect) || (loops.Around(site, suspect.Variable).Count == 0 && member.UsageOf(site)?.IsRepeated == true)
-            : IsOccasional(write, site, loop) && AssignedNames.Elsewhere(suspect.Variable.Symbol, site.Operation.Root().Syntax).Any();
+            : IsOccasional(write, site, loop) && DeclarationNames.Elsewhere(suspect.Variable.Symbol, site.Operation.Root().Syntax).Any();
     }
 
     // if (_form == null || _form.IsDisposed) _form = new Form();

@@ -4,16 +4,18 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ClosureCapture.Analyzers.Captures;
 
-/// <summary>The simple names that a declaration assigns or calls. It says which other members are worth binding.</summary>
-internal sealed class AssignedNames
+/// <summary>The simple names that a declaration assigns or calls, and whether it disposes. It says which other members are worth binding.</summary>
+internal sealed class DeclarationNames
 {
-    private static readonly ConditionalWeakTable<SyntaxNode, AssignedNames> ByDeclaration = new();
+    private static readonly ConditionalWeakTable<SyntaxNode, DeclarationNames> ByDeclaration = new();
 
-    private AssignedNames(SyntaxNode declaration)
+    private DeclarationNames(SyntaxNode declaration)
     {
         var targets = new List<ExpressionSyntax>();
         foreach (var node in declaration.DescendantNodes())
         {
+            HasDisposal |= node is UsingStatementSyntax or LocalDeclarationStatementSyntax { UsingKeyword.RawKind: not 0 }
+                || (node is IdentifierNameSyntax name && Disposals.IsDisposalName(name.Identifier.ValueText));
             if (node is InvocationExpressionSyntax call && NameOf(call.Expression) is { } method)
             {
                 Called.Add(method);
@@ -31,8 +33,10 @@ internal sealed class AssignedNames
 
     public HashSet<string> Called { get; } = [];
 
-    public static IEnumerable<AssignedNames> In(ISymbol declared) => declared.DeclaringSyntaxReferences
-        .Select(static declaration => ByDeclaration.GetValue(declaration.GetSyntax(), static syntax => new AssignedNames(syntax)));
+    public bool HasDisposal { get; }
+
+    public static IEnumerable<DeclarationNames> In(ISymbol declared) => declared.DeclaringSyntaxReferences
+        .Select(static declaration => ByDeclaration.GetValue(declaration.GetSyntax(), static syntax => new DeclarationNames(syntax)));
 
     /// <summary>The places, outside constructors and the given member, where a field's own type assigns something of its name.</summary>
     public static IEnumerable<ExpressionSyntax> Elsewhere(ISymbol field, SyntaxNode member) => In(field.ContainingType)
