@@ -23,7 +23,7 @@ internal enum Fate
 /// <summary>Asks the analyzer's reader about library methods directly, past the catalogue and the conventions.</summary>
 internal sealed class BodyOracle(Compilation compilation, AnalyzerOptions options)
 {
-    private static readonly SyntaxTree Caller = Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree.ParseText("");
+    private static readonly SyntaxTree Caller = CSharpSyntaxTree.ParseText("");
 
     public CalleeKnowledge Knowledge { get; } = new(compilation, options);
 

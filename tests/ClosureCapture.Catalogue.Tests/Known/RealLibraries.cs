@@ -1,6 +1,5 @@
 using Basic.Reference.Assemblies;
 using ClosureCapture.TestSupport;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace ClosureCapture.Catalogue.Tests.Known;
 

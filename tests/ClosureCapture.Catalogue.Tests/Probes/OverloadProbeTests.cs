@@ -1,7 +1,6 @@
 using System.Reflection;
 using ClosureCapture.Analyzers.Callees.Effects;
 using ClosureCapture.Catalogue.Tests.Known;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.Extensions.DependencyInjection;
 using Api = ClosureCapture.Analyzers.Callees.Catalogued.Catalogue;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using ClosureCapture.TestSupport;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace ClosureCapture.Catalogue.Tests.Settings;
 

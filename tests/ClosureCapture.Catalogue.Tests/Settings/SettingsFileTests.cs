@@ -2,7 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using ClosureCapture.Analyzers;
 using ClosureCapture.TestSupport;
-using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace ClosureCapture.Catalogue.Tests.Settings;
 
