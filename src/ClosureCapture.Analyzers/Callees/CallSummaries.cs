@@ -38,8 +38,10 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
             ?? Guarded(() => Bodies.IsOwn(call, input, shape) ? FromBodies() : null)
             ?? FromEffect(byLanguage is null ? Catalogue.Find(call.Method, input.Parameter) : null, Provenance.Catalogue)
             ?? FromBodies()
-            ?? FromEffect(byLanguage, Provenance.Catalogue)
+            ?? FromEffect(byLanguage ?? Inherited(Bodies.ExactTargetOf(call)), Provenance.Catalogue)
             ?? FromConvention(Conventions.Assume(call.Method, input.Parameter, ValueKinds.Of(shape), call.IsResultDropped));
+
+        Effect? Inherited(IMethodSymbol? method) => method is null ? null : Catalogue.Find(method, input.Parameter is { } passed ? method.Parameters[passed.Ordinal] : null);
 
         Summary? FromBodies() => Guarded(() => Bodies.Summarize(call, input, shape));
 

@@ -21,6 +21,10 @@ internal static class Symbols
 
     public static bool NeverReturns(this IMethodSymbol method) => method.HasAttribute("DoesNotReturnAttribute");
 
+    /// <summary>In source, or as a compiler names it in an assembly.</summary>
+    public static bool IsLambda(this IMethodSymbol method) =>
+        method.MethodKind == MethodKind.AnonymousFunction || method.Name.Contains(">b__") || method.Name.Contains(">m__");
+
     public static bool IsClosure(this IMethodSymbol method) => method.MethodKind is MethodKind.AnonymousFunction or MethodKind.LocalFunction;
 
     public static bool IsOverridable(this ISymbol member) => member.IsVirtual || member.IsAbstract || member.IsOverride;

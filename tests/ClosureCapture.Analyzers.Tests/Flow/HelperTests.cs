@@ -34,7 +34,7 @@ public class HelperTests
     [InlineData("CLO001", "for (; n < 3; n++) Begin(async () => { await Task.Yield(); Console.Write(n); });")]
     [InlineData("CLO001", "for (; n < 3; n++) Kept.Add(Repeat(() => n));")]
     [InlineData("CLO001", "for (; n < 3; n++) Kept.Add(maker.Make(() => n));")]
-    [InlineData("CLO001", $"for (; n < 3; n++) filter.Apply({Query});")]
+    [InlineData("CLO002", $"for (; n < 3; n++) filter.Apply({Query});")]
     [InlineData("CLO001", "for (; n < 3; n++) foreach (var x in Repeat(() => n).GetEnumerator()) { }")]
     [InlineData("CLO001", "for (; n < 3; n++) ((Cursor)Repeat(() => n)).MoveNext();")]
     [InlineData("CLO001", "for (; n < 3; n++) _ = ((Cursor)Repeat(() => n)).Current;")]

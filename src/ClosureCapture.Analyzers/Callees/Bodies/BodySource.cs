@@ -18,6 +18,10 @@ internal sealed class BodySource(BodyReader reader, Caller caller, Func<Caller, 
     public bool IsOwn(CallStep call, Input input, Shape shape) =>
         Assemblies.IsOwn(call.Method) || (call.IsVirtual && ReceiverOf(call, input.Port, shape).Type is { } type && Assemblies.IsOwn(type));
 
+    /// <summary>The method that a virtual call runs, if the receiver's very class is known. The class may inherit it from the base library.</summary>
+    public IMethodSymbol? ExactTargetOf(CallStep call) =>
+        call.IsVirtual && caller.Context.Lookup(call.InputAt(Port.Receiver)?.Place)?.Class is { } exact ? Dispatch.Resolve(call.Method, exact) : null;
+
     public Summary? Summarize(CallStep call, Input input, Shape shape)
     {
         // Static fields are followed only into their own type's methods.

@@ -47,7 +47,7 @@ internal sealed class Dispatch(ReadableAssemblies assemblies)
             ? body
             : null;
 
-    private static IMethodSymbol? Resolve(IMethodSymbol method, INamedTypeSymbol type)
+    public static IMethodSymbol? Resolve(IMethodSymbol method, INamedTypeSymbol type)
     {
         if (method.ContainingType.TypeKind != TypeKind.Interface || type.TypeKind == TypeKind.Interface)
         {

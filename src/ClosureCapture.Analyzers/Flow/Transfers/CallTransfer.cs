@@ -11,12 +11,12 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
 
     /// <summary>A method group makes a new delegate each time, which is equal to the earlier ones.</summary>
     public static bool IsMethodGroup(Place value) =>
-        value.Original.Definition is CallStep { IsDeferred: true, Method.MethodKind: not MethodKind.AnonymousFunction };
+        value.Original.Definition is CallStep { IsDeferred: true } creation && !creation.Method.IsLambda();
 
     /// <summary>A wrapper that is made on the spot equals no earlier delegate, so removing it removes nothing.</summary>
     public bool IsNewDelegate(Place? value) => value is { Root.IsTemporary: true, Definition: CallStep maker } && value.Type.IsInvocable() && maker switch
     {
-        { IsDeferred: true, Method.MethodKind: MethodKind.AnonymousFunction } => true,
+        { IsDeferred: true } when maker.Method.IsLambda() => true,
         { IsDeferred: true } => maker.InputAt(Port.Receiver)?.Place is { Root.IsTemporary: true, Definition: CallStep { IsConstruction: true } },
         _ => maker.Inputs.Exists(input => input.Parameter is not null && input.Place.Type.IsInvocable()
             && Ask(maker, input, Shape.Of(Role.Delegate)) is { Keeps: false } summary && summary.Has(Outcome.Wraps)),
@@ -125,7 +125,7 @@ internal sealed class CallTransfer(FunctionGraph graph, ICallees callees, Heap h
         var reach = summary.Has(Outcome.Launches) || summary.Holds.Any(static hold => !hold.Shape.CanRun) ? shape.Certainty : summary.Runs.AtLeast(summary.Outlives);
         if (shape.CanRun && reach != Certainty.None && creation.Result is { } wrapper)
         {
-            transition.IsWrapped |= creation.Method.MethodKind == MethodKind.AnonymousFunction;
+            transition.IsWrapped |= creation.Method.IsLambda();
             transition.Add(wrapper, summary.AsDelegate().AtMost(reach == Certainty.Presumed ? shape.Certainty : reach));
         }
         else if (!shape.CanRun && shape.Role != Role.Signal && summary.Holds.Any(static hold => hold.Port == Port.Result) && !IsForgotten(creation))

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ClosureCapture.Analyzers.Callees;
+using ClosureCapture.Analyzers.Callees.Catalogued;
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Flow.States;
 using ClosureCapture.Analyzers.Graph;
@@ -66,9 +67,11 @@ internal sealed class Interval(Suspect suspect)
         }
     }
 
-    // The flow analysis has understood a wait for the hand-over's own task, and found that the closure outlives it.
+    // The flow analysis has understood a wait for the hand-over's own task or signal, and found that the closure outlives it.
     private bool IsOwnWait(Step step) =>
         step.Operation.Contains(handover.Operation)
+        || (step is CallStep { Subject.Place: { Path.IsEmpty: true } signal } wait && wait.Method.Has(Trait.Waits)
+            && signal.Root.Symbol.IsSameAs(suspect.Variable.Symbol) && Catalogue.IsSignal(suspect.Variable.Type))
         || (((step as AwaitStep)?.Source ?? (step as CallStep)?.Subject?.Place) is { Path.IsEmpty: true } task
             && task.Type.IsAwaitable() && task.Root.Definitions.Exists(definition => definition.Operation.Contains(handover.Operation)));
 }

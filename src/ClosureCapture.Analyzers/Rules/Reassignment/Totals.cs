@@ -29,10 +29,15 @@ internal static class Totals
 
     // total += weight, and in the closure weight / total
     private static bool IsWholeOfShare(Use read, Event write) =>
-        Update.Of(write.Effect) is { Operator: BinaryOperatorKind.Add, Operand: { ConstantValue.HasValue: false } part }
-        && read.Reference.Consumer() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } share
+        AddendOf(write) is { ConstantValue.HasValue: false } part && read.Reference.Consumer() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } share
         && share.RightOperand.Contains(read.Reference)
         && share.LeftOperand.DescendantsAndSelf().Any(factor => IsSame(factor, ArgumentFor(part, write.Operation) ?? part));
+
+    // A method that takes the variable by reference, and whose write is out of sight, may well add its other argument.
+    private static IOperation? AddendOf(Event write) =>
+        write.Effect.Call is ({ Arguments.Length: 2 } call, { RefKind: RefKind.Ref } total) ? call.Arguments.First(argument => !argument.Parameter.IsSameAs(total)).Value
+        : Update.Of(write.Effect) is { Operator: BinaryOperatorKind.Add } sum ? sum.Operand
+        : null;
 
     private static IOperation? ArgumentFor(IOperation parameter, IOperation call) => parameter is IParameterReferenceOperation { Parameter: var wanted }
         ? (call as IInvocationOperation)?.Arguments.FirstOrDefault(argument => argument.Parameter?.OriginalDefinition.IsSameAs(wanted) == true)?.Value
