@@ -38,6 +38,11 @@ internal sealed class CompilationAnalysis(
     public Dictionary<IOperation, List<Diagnostic>> AnalyzeMember(IOperation root, CancellationToken cancellationToken)
     {
         var captures = CaptureWalker.Walk(root, cancellationToken);
+        if (takesShortcuts && !captures.Closures.Values.Any(static closure => closure.CanRunLater))
+        {
+            return [];
+        }
+
         var bodies = new SourceBodies(compilation, cancellationToken);
         new MemberVariables(captures, new CalleeWrites(bodies.OfFixed)).Add();
         var flow = new Lazy<MemberFlow>(() => Callees.FlowOf(captures, root.Syntax.SyntaxTree, bodies, cancellationToken), LazyThreadSafetyMode.None);

@@ -45,6 +45,9 @@ internal sealed class Closure(IMethodSymbol symbol, IOperation operation, Closur
     /// <summary>False for a local function that is only ever called.</summary>
     public bool BecomesValue => Sites.Exists(static site => site.Operation is not IInvocationOperation);
 
+    /// <summary>False if all of it is over when a call of it returns.</summary>
+    public bool CanRunLater => symbol.IsAsync || IsIterator || BecomesValue;
+
     public bool IsQueryClause => operation is IAnonymousFunctionOperation && operation.Syntax is not AnonymousFunctionExpressionSyntax;
 
     public bool IsExpressionTree => operation.Parent is IConversionOperation { Type.TypeKind: TypeKind.Class };

@@ -47,21 +47,20 @@ internal sealed class MemberVariables(MemberCaptures captures, CalleeWrites call
     private void AddParts()
     {
         var known = new HashSet<IOperation>();
-        foreach (var (target, _, _) in captures.Accesses)
+        foreach (var target in captures.Accesses.Select(static access => access.Operation).Where(IsPartGivenWork).Where(target => !known.Contains(target)))
         {
-            if (target.Parent is ISimpleAssignmentOperation assignment && assignment.Target == target && Storage.RootOf(target) is { } root && root != target
-                && target.Type.IsRunnable() && !known.Contains(target))
+            var variable = Storage.VariableOf(Storage.RootOf(target)!)!;
+            var same = ByRoot[variable].Where(access => Storage.IsSame(access.Operation, target)).ToList();
+            known.UnionWith(same.Select(static access => access.Operation));
+            if (same.Exists(static access => access.Host is not null && Writes.WriterOf(access.Operation) is null))
             {
-                var variable = Storage.VariableOf(root)!;
-                var same = ByRoot[variable].Where(access => Storage.IsSame(access.Operation, target)).ToList();
-                known.UnionWith(same.Select(static access => access.Operation));
-                if (same.Exists(static access => access.Host is not null && Writes.WriterOf(access.Operation) is null))
-                {
-                    AddVariable(variable, VariableKind.Part, same, []);
-                }
+                AddVariable(variable, VariableKind.Part, same, []);
             }
         }
     }
+
+    private static bool IsPartGivenWork(IOperation target) =>
+        target.Parent is ISimpleAssignmentOperation assignment && assignment.Target == target && Storage.RootOf(target) is { } root && root != target && target.Type.IsRunnable();
 
     private void AddVariable(ISymbol symbol, VariableKind kind, List<Access> accesses, List<(Access Call, IOperation Write)> indirect)
     {

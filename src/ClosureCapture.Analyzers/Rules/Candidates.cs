@@ -15,7 +15,5 @@ internal sealed class Candidates(Rule rule, Timeline? timeline)
             .OrderBy(static site => site.Operation.Syntax.SpanStart),
     ];
 
-    // A closure that is called is over on return.
-    private bool MayLeaveReader(Site site) => site.Closure.WithInner(rule.Variable).Exists(closure =>
-        (closure.Symbol.IsAsync || closure.IsIterator || closure.BecomesValue) && !rule.IsExpectedBy(closure));
+    private bool MayLeaveReader(Site site) => site.Closure.WithInner(rule.Variable).Exists(closure => closure.CanRunLater && !rule.IsExpectedBy(closure));
 }

@@ -18,6 +18,15 @@ public class LimitTests
         "Pass(() => i, count);",
         $"void Pass(Func<int> f, int count) => Branch(f, count); void Branch(Func<int> f, int count) {{ {ManyPaths} }}");
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public Task One_implementation_that_is_given_up_leaves_the_call_in_doubt(int branching) => Expect(
+        [RuleIds.TooComplex],
+        "Taker().Take(() => i, count);",
+        "static ITaker Taker() => null!; interface ITaker { void Take(Func<int> f, int count); }" + Repeat(2, n =>
+            $"class Taker{n} : ITaker {{ public void Take(Func<int> f, int count) {{ {(n == branching ? ManyPaths : "Task.Run(f);")} }} }}"));
+
     [Fact]
     public Task A_callee_that_is_given_up_may_have_emptied_the_list() => Expect(
         [RuleIds.TooComplex],

@@ -52,9 +52,10 @@ internal sealed class BodySource(BodyReader reader, Caller caller, Func<Caller, 
         // A library can be too large to follow an object through. Its first few calls usually tell, and else what is known of it in general.
         return !caller.IsUnderLibrary && AtDepth(DeepestContainerCall - FewCalls) is { IsUnchecked: false } shallow ? shallow : null;
 
-        Summary? AtDepth(int depth) => depth > DeepestContainerCall && !shape.IsDirect
-            ? Summary.Unchecked
-            : Reconcile(bodies.ConvertAll(body => Ask(new SummaryKey(body, input.Port, shape, caller.Context.Of(call, input.Port), depth))), call, input, shape);
+        Summary? AtDepth(int depth) =>
+            (depth <= DeepestContainerCall || shape.IsDirect) && AskEach(bodies, input.Port, shape, caller.Context.Of(call, input.Port), depth) is { } answers
+                ? Reconcile(answers, call, input, shape)
+                : Summary.Unchecked;
     }
 
     public Summary? AliasesAfter(CallStep call, Port port, AccessPath path)
@@ -72,6 +73,22 @@ internal sealed class BodySource(BodyReader reader, Caller caller, Func<Caller, 
     }
 
     private Summary Ask(SummaryKey key) => reader.Ask(key, caller, calleesOf) is var answer && Assemblies.IsOwn(key.Method) ? answer : answer.WithoutPresumptions();
+
+    /// <returns>Null once one of the project's own bodies has used up a budget. That leaves the call in doubt, and each of the others could cost as much.</returns>
+    private List<Summary>? AskEach(List<IMethodSymbol> bodies, Port port, Shape shape, CallContext context, int depth)
+    {
+        var answers = new List<Summary>();
+        foreach (var body in bodies)
+        {
+            answers.Add(Ask(new SummaryKey(body, port, shape, context, depth)));
+            if (caller.Solver is null && Assemblies.IsOwn(body) && answers[answers.Count - 1] == Summary.Unchecked)
+            {
+                return null;
+            }
+        }
+
+        return answers;
+    }
 
     /// <summary>An implementation that does nothing with the closure has no say. If one keeps it and another only runs or returns it, nobody knows.</summary>
     private Summary? Reconcile(List<Summary> answers, CallStep call, Input input, Shape shape)

@@ -53,15 +53,15 @@ internal sealed record Summary(Outcome Outcome, Certainty Runs, Escape Escape, I
 
     public bool Has(Outcome any) => (Outcome & any) != 0;
 
-    public Summary With(Outcome outcome) => this with { Outcome = Outcome | outcome };
+    public Summary With(Outcome outcome) => (Outcome | outcome) == Outcome ? this : this with { Outcome = Outcome | outcome };
 
     public Summary Without(Outcome outcome) => this with { Outcome = Outcome & ~outcome };
 
-    public Summary With(Escape escape) => this with { Escape = Escape.Union(escape) };
+    public Summary With(Escape escape) => escape == Escape.None ? this : this with { Escape = Escape.Union(escape) };
 
     public Summary With(Port port, Shape? shape) => shape is null ? this : With(new PortHold(port, shape));
 
-    public Summary Running(Certainty certainty = Certainty.Known) => this with { Runs = Runs.AtLeast(certainty) };
+    public Summary Running(Certainty certainty = Certainty.Known) => certainty <= Runs ? this : this with { Runs = certainty };
 
     /// <summary>The same, with nothing in it surer than the limit.</summary>
     public Summary AtMost(Certainty limit) => OutlivingAtMost(limit) with { Runs = Runs.AtMost(limit) };

@@ -18,12 +18,14 @@ internal sealed class DisposalRule(Variable variable, Variable resource, Loops l
 {
     public override Variable Subject => resource;
 
+    private List<Event> Events => field ??= new DisposalEvents(resource, Variable, helpers).Find();
+
     public static IEnumerable<Rule> For(Variable variable, Loops loops, ObjectNames objects, Helpers helpers) =>
         variable.Type.IsPlainData() ? []
         : objects.OwnersOf(variable, value => Views.SourceOf(value) ?? helpers.OwnerOfPart(value)).Prepend(variable)
             .Select(resource => new DisposalRule(variable, resource, loops, helpers));
 
-    public override List<Event> FindEvents() => new DisposalEvents(resource, Variable, helpers).Find();
+    public override List<Event> FindEvents() => Events;
 
     public override Step[] StepsOf(Event happening, SourceGraph graph) =>
         happening.Operation is IInvocationOperation ? base.StepsOf(happening, graph) : DisposalEvents.EndsOfUsing(happening, graph);
@@ -32,6 +34,9 @@ internal sealed class DisposalRule(Variable variable, Variable resource, Loops l
 
     public override bool IsExpectedBy(Closure closure) =>
         closure.Written.Contains(Variable) || Lifespans.RecipientOf(closure).IsSameAs(Variable.Symbol) || Tolerance.IsShownBy(closure.UsesOf(Variable));
+
+    public override bool IsExpectedAt(Site site) =>
+        site.Closure.WithInner(Variable).TrueForAll(reader => reader.UsesOf(Variable) is var reads && Events.TrueForAll(disposal => Tolerance.IsAborted(reads, disposal)));
 
     public override DiagnosticDescriptor? Judge(Suspect suspect) => CertaintyOf(suspect) == Certainty.None ? null : Descriptors.Disposed;
 

@@ -14,9 +14,12 @@ internal static class Tolerance
     public static bool IsShownBy(List<Use> reads) => reads.Exists(AsksForState) || reads.TrueForAll(WorksAfterDisposal);
 
     public static bool IsShownFor(Suspect suspect) =>
-        IsAborted(suspect) || CleansUpFailedStart(suspect) || suspect.Late.Keeper?.Operation.Kind == OperationKind.YieldReturn
+        IsAborted(suspect.Reads, suspect.Event) || CleansUpFailedStart(suspect) || suspect.Late.Keeper?.Operation.Kind == OperationKind.YieldReturn
         || suspect.Reads.TrueForAll(read =>
             WorksAfterDisposal(read) || IsCaught(read, suspect.Event) || (Checks.IsNullCheck(read) && read.Variable.Uses.Exists(Placeholders.AssignsNull)));
+
+    /// <summary>Disposing by hand what the closure also disposes is how an owner aborts it.</summary>
+    public static bool IsAborted(List<Use> reads, Event disposal) => disposal.Operation is IInvocationOperation && reads.Exists(DisposalEvents.Disposes);
 
     public static bool StopsOnCancellation(Suspect suspect) => suspect.Reads.TrueForAll(static read =>
         read.Reference.Enclosing().OfType<IWhileLoopOperation>().Any(static loop => loop.Condition?.DescendantsAndSelf().Any(Checks.AsksForCancellation) == true));
@@ -69,9 +72,6 @@ internal static class Tolerance
             .Any(handler => handler.ExceptionType.Name is nameof(Exception) or nameof(Object) or nameof(ObjectDisposedException)
                 && (handler.Handler.Operations.All(static statement => statement is IReturnOperation { ReturnedValue: null } or IBranchOperation)
                     || (disposal.Operation is IInvocationOperation && read.Reference.Innermost<IWhileLoopOperation>() is not null)));
-
-    // Disposing by hand what the closure also disposes is how an owner aborts it.
-    private static bool IsAborted(Suspect suspect) => suspect.Event.Operation is IInvocationOperation && suspect.Reads.Exists(DisposalEvents.Disposes);
 
     // The exception most likely came before the closure was made.
     private static bool CleansUpFailedStart(Suspect suspect) =>

@@ -52,10 +52,9 @@ internal sealed class ObjectNames(MemberCaptures captures)
             access.Operation is IInvocationOperation call ? call.Instance.IsThis() ? call.TargetMethod : null : Storage.VariableOf(access.Operation);
 
         var members = new List<Variable>();
-        foreach (var access in captures.Accesses)
+        foreach (var access in captures.Accesses.Where(static access => access.Host is not null))
         {
-            if (access.Host is not null && MemberAt(access) is { } symbol && !members.Exists(known => known.Symbol.IsSameAs(symbol))
-                && isWanted(access.Operation) && access.Operation.Type is { } type)
+            if (MemberAt(access) is { } symbol && !members.Exists(known => known.Symbol.IsSameAs(symbol)) && isWanted(access.Operation) && access.Operation.Type is { } type)
             {
                 var variable = new Variable(symbol, type, VariableKind.Field);
                 variable.Uses.AddRange(captures.Accesses.Where(other => MemberAt(other).IsSameAs(symbol)).Select(other => Use.Of(variable, other.Operation, other.Host)));

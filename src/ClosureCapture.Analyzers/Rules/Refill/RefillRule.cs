@@ -34,6 +34,7 @@ internal sealed class RefillRule(Variable variable, Variable owner, Loops loops,
     public override List<Event> FindEvents() =>
     [
         .. Mutations.Where(pair => Variable.Kind == VariableKind.Local ? pair.Value.Kind != MutationKind.Addition : pair.Value.Kind == MutationKind.Refill)
+            .Where(pair => Loops.Around(pair.Key.Operation).Prepend(null).Any(loop => events.HitsSameElements(pair.Value, loop)))
             .Select(static pair => pair.Key),
     ];
 
