@@ -49,6 +49,8 @@ public class RequestRuleTests
     [InlineData("", "System.Timers.ElapsedEventHandler tick = (_, _) => Log.Write(Request.Path); clock.Elapsed += tick; await Task.Delay(5000); clock.Elapsed -= tick;")]
     [InlineData("", "token.Register(() => Log.Write(Request.Path));")]
     [InlineData("", "HttpContext.RequestAborted.Register(() => Log.Write(Request.Path));")]
+    [InlineData("", "Response.OnStarting(async () => Log.Write(Request.Path)); Response.OnCompleted(async () => Log.Write(Request.Path));")]
+    [InlineData("Warning", "Response.OnStarting(async () => Log.Write(Request.Path)); _ = Task.Run(() => Log.Write(Request.Path));")]
     [InlineData("", "HttpContext.Items[\"path\"] = new Lazy<string>(() => Request.Path);")]
     [InlineData("", "ViewData[\"path\"] = new Func<string>(() => Request.Path);")]
     [InlineData("", "db.SavedChanges += (_, _) => Log.Write(User);")]

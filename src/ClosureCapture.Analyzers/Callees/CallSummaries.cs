@@ -43,7 +43,8 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
 
         Effect? Inherited(IMethodSymbol? method) => method is null ? null : Catalogue.Find(method, input.Parameter is { } passed ? method.Parameters[passed.Ordinal] : null);
 
-        Summary? FromBodies() => Guarded(() => Bodies.Summarize(call, input, shape));
+        // A body shows that a delegate is kept, but not how often it will be called.
+        Summary? FromBodies() => Guarded(() => Bodies.Summarize(call, input, shape)) is var read && read is { Keeps: true, IsUnchecked: false } ? WithRepeats(read) : read;
 
         Summary? FromEffect(Effect? effect, Provenance provenance) => effect is null ? null : Spell(effect.Value) with { Provenance = provenance };
 
@@ -54,8 +55,9 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
             Provenance = Provenance.Convention,
         };
 
-        Summary Spell(Effect effect) => EffectSummary.Of(call, input, shape, effect).Union(CallbackSummary.Of(call, input, shape, this))
-            .With(shape.IsDelegate && MemberTraits.Repeats(call.Method, input.Parameter) ? Outcome.Repeats : Outcome.None);
+        Summary Spell(Effect effect) => WithRepeats(EffectSummary.Of(call, input, shape, effect).Union(CallbackSummary.Of(call, input, shape, this)));
+
+        Summary WithRepeats(Summary summary) => summary.With(shape.IsDelegate && MemberTraits.Repeats(call.Method, input.Parameter) ? Outcome.Repeats : Outcome.None);
     }
 
     public FunctionGraph? BodyOf(IMethodSymbol method) => reader.BodyOf(method);

@@ -59,4 +59,7 @@ internal enum Trait
 
     /// <summary>Puts work in line for someone else to do.</summary>
     Queues = 1 << 17,
+
+    /// <summary>A property that throws once its receiver is disposed, as few do: <c>Stream.Length</c>.</summary>
+    Expires = 1 << 18,
 }

@@ -105,7 +105,7 @@ internal sealed class EventCheck
         var key = excused.Count == 0 ? "" : string.Join(",", excused.Select(static step => step.Position));
         if (!searches.TryGetValue(key, out var search))
         {
-            searches.Add(key, search = rule.Search(flow, site.Host, eventsByStep.Keys.Except(excused)));
+            searches.Add(key, search = rule.Search(flow, site.Host, [.. eventsByStep.Keys.Except(excused)]));
         }
 
         return search;

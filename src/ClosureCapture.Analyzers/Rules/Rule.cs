@@ -30,7 +30,7 @@ internal abstract class Rule(Variable variable, Loops loops)
     public virtual bool IsExpectedAt(Site site) => false;
 
     /// <summary>Prepares the question that is asked of each closure that the host makes.</summary>
-    public virtual Func<Move, LateRun?> Search(FunctionFlow flow, Closure? host, IEnumerable<Step> events) =>
+    public virtual Func<Move, LateRun?> Search(FunctionFlow flow, Closure? host, List<Step> events) =>
         flow.LateRuns(Subject, events, loops.IsLoop(host, Subject));
 
     /// <returns>The rule that is broken, or null if this event is no mistake.</returns>

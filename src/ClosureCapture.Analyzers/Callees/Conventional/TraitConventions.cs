@@ -15,7 +15,11 @@ internal static class TraitConventions
     public static bool Has(IMethodSymbol method, IParameterSymbol? parameter, Trait any) => parameter is null
         ? Array.Exists(ByVerb, pair => (pair.Trait & any) != 0 && pair.Verbs.Start(method)) || ((any & Trait.Waits) != 0 && Polls(method))
             || ((any & Trait.Survives) != 0 && TellsState(method))
-        : (any & Trait.Refills) != 0 && ReadsInto(method, parameter);
+        : ((any & Trait.Refills) != 0 && ReadsInto(method, parameter)) || ((any & Trait.Repeats) != 0 && IsListener(method, parameter));
+
+    // The delegates after the first are for the end, or for an error.
+    private static bool IsListener(IMethodSymbol method, IParameterSymbol parameter) =>
+        Verbs.Listening.Start(method) && !Verbs.Once.End(method) && method.Parameters.FirstOrDefault(static other => other.Type.IsInvocable())?.Ordinal == parameter.Ordinal;
 
     // In the base library, such a property is mostly about something other than the object's life.
     private static bool TellsState(IMethodSymbol method) =>

@@ -5,6 +5,11 @@ internal sealed class Verbs(params string[] words)
 {
     public static readonly Verbs Subscribing = new("Subscribe", "On", "SetOn", "Listen", "Watch", "Observe");
 
+    /// <summary>Takes a handler for every item or event. <c>OnSuccess</c> and the like may call theirs once.</summary>
+    public static readonly Verbs Listening = new("Subscribe", "Listen", "Watch", "Observe", "AddListener", "AddHandler", "RegisterHandler", "Every");
+
+    public static readonly Verbs Once = new("Once");
+
     public static readonly Verbs Keeping = new(
         "Add", "On", "Register", "Subscribe", "Listen", "Attach", "Hook", "Append", "Prepend", "Insert", "Push", "Enqueue",
         "Connect", "Bind", "Observe", "Watch", "SetOn");

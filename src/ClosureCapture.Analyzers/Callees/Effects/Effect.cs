@@ -33,7 +33,7 @@ internal enum Effect
     /// <summary>The receiver, or else the result, keeps the lambdas nested in this expression tree: Moq's <c>Setup</c> and its matchers.</summary>
     StoresNested = 1 << 6,
 
-    /// <summary>Enumerates or invokes it now, and the receiver keeps what comes out: <c>AddRange</c>, <c>GetOrAdd</c>.</summary>
+    /// <summary>Enumerates or invokes it now, and what comes out is kept by the receiver, or by the argument that is refilled: <c>AddRange</c>, <c>CopyTo</c>.</summary>
     Copies = 1 << 7,
 
     /// <summary>It is kept out of the caller's reach and may run at any time: <c>ThreadPool.QueueUserWorkItem</c>.</summary>

@@ -17,6 +17,9 @@ internal abstract class EffectSummary(CallStep call, Input input, Shape shape, E
     /// <summary><c>TryDequeue</c> and the like succeed on a collection that holds the closure.</summary>
     private bool TakesSuccessfully => Has(Effect.Releases) && ResultType?.SpecialType == SpecialType.System_Boolean;
 
+    private Input? Destination =>
+        Has(Effect.Copies) ? call.Inputs.Find(other => other.Parameter is not null && MemberTraits.Has(call.Method, other.Parameter, Trait.Refills)) : null;
+
     public static Summary Of(CallStep call, Input input, Shape shape, Effect effect)
     {
         // Only the reading that comes after the closure's own first await can be late.
@@ -59,6 +62,7 @@ internal abstract class EffectSummary(CallStep call, Input input, Shape shape, E
     protected Summary Stored(Summary summary, Shape stored) => call switch
     {
         { IsConstruction: true } => summary.With(Port.Result, stored.Contained),
+        _ when Destination is { } destination => summary.With(destination.Port, stored.Contained),
         { Subject: { } subject } => summary.With(subject.Port, stored.Contained).With(Port.Result, IsFluent(subject) ? stored.Contained : null),
         _ => summary.With(stored.CanRun ? Escape.IsKept : Escape.None),
     };

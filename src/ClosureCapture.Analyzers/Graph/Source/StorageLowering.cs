@@ -155,6 +155,7 @@ internal sealed class StorageLowering(
         ILocalReferenceOperation local => referents.TryGetValue(local.Local, out var referent) ? referent : new Place(slots.Of(local.Local), reference.Type),
         IParameterReferenceOperation parameter => slots.PlaceOf(parameter.Parameter, reference.Type),
         IInstanceReferenceOperation when reference.IsThis() => new Place(slots.Of(Port.Receiver), reference.Type),
+        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.PatternInput } => values[MatchedBy(reference)],
         IArrayElementReferenceOperation element => values[element.ArrayReference]?.Inside(Index(element.Indices), reference.Type),
         IPropertyReferenceOperation { Property.IsIndexer: true } element =>
             values[element.Instance]?.Inside(Index(element.Arguments.Select(argument => argument.Value)), reference.Type),
@@ -163,6 +164,15 @@ internal sealed class StorageLowering(
             ?.Inside(Field.Of(access.Member), reference.Type),
         _ => null,
     };
+
+    /// <summary>The value whose member a property pattern reads.</summary>
+    private static IOperation? MatchedBy(IOperation input) =>
+        input.Innermost<IRecursivePatternOperation>()?.Enclosing().FirstOrDefault(static outer => outer is not (INegatedPatternOperation or IBinaryPatternOperation)) switch
+        {
+            IIsPatternOperation test => test.Value,
+            IPropertySubpatternOperation outer => outer.Member,
+            _ => null,
+        };
 
     private static object Index(IEnumerable<IOperation> indices) =>
         indices.Take(2).ToList() is { Count: 1 } single && single[0].ConstantValue.Value is { } constant ? constant : AccessPath.Any;

@@ -44,6 +44,7 @@ internal static class Tolerance
     // A disposed object refuses to work, but most of its fields and properties go on answering.
     private static bool NeedsLiveObject(Use read) => MemberAt(read) switch
     {
+        (IPropertySymbol { GetMethod: { } getter }, _) when getter.Has(Trait.Expires) => true,
         (IFieldSymbol or IPropertySymbol { IsIndexer: false }, var access) => Writes.WriterOf(access) is not null
             || (access.Type.IsDisposable() && !access.Type.IsAwaitable()) || access.Type.Implements(nameof(IQueryable)) || access.Type?.Name == nameof(CancellationToken),
         _ => true,

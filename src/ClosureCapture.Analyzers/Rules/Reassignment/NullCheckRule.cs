@@ -27,7 +27,7 @@ internal sealed class NullCheckRule(Variable variable, Loops loops, SourceBodies
     public override bool IsExpectedBy(Closure closure) =>
         closure.UsesOf(Variable) is var uses && (uses.Exists(Checks.IsNullCheck) || !uses.Exists(IsDereference));
 
-    public override Func<Move, LateRun?> Search(FunctionFlow flow, Closure? host, IEnumerable<Step> events)
+    public override Func<Move, LateRun?> Search(FunctionFlow flow, Closure? host, List<Step> events)
     {
         var creations = new HashSet<Step?>(events);
         return origin => creations.Contains(origin.Step) ? flow.LeftPending(origin) : null;

@@ -39,8 +39,8 @@ internal sealed class RequestRule(Variable variable, Handler handler, Loops loop
     public override bool IsExpectedBy(Closure closure) => closure.IsExpressionTree || closure.Written.Contains(Variable)
         || !closure.UsesOf(Variable).Exists(static use => use.Reference is IInvocationOperation || Loans.NeedsRequest(use.Reference));
 
-    public override Func<Move, LateRun?> Search(FunctionFlow flow, Closure? host, IEnumerable<Step> events) =>
-        new GoalSearch(flow.Walker, null, (_, move) => move.To.Node.IsExit && Pending(move.To.State) is { } witness ? new LateRun(events.First(), move.To.State, witness) : null).After;
+    public override Func<Move, LateRun?> Search(FunctionFlow flow, Closure? host, List<Step> events) =>
+        new GoalSearch(flow.Walker, null, (_, move) => move.To.Node.IsExit && Pending(move.To.State) is { } witness ? new LateRun(events[0], move.To.State, witness) : null).After;
 
     public override DiagnosticDescriptor? Judge(Suspect suspect) => CertaintyOf(suspect) == Certainty.None ? null : Descriptors.OutlivesRequest;
 

@@ -24,7 +24,7 @@ internal sealed class SelfWrappingRule(Variable variable, Loops loops) : Rule(va
         Variable is { Kind: VariableKind.Local, Symbol: ILocalSymbol } && !Loops.HasGoto && Loops.Around(site, Variable).Count == 0
         && Variable.Uses.TrueForAll(static use => use.Writer is null || !EarlierValues.IsReal(use));
 
-    public override Func<Move, LateRun?> Search(FunctionFlow flow, Closure? host, IEnumerable<Step> events) => flow.Assignments(events);
+    public override Func<Move, LateRun?> Search(FunctionFlow flow, Closure? host, List<Step> events) => flow.Assignments(events);
 
     public override DiagnosticDescriptor? Judge(Suspect suspect) =>
         !IsMutualRecursion(suspect) && EarlierValues.IsReplacedBy(suspect, Loops.IsLoop(suspect.Site.Host, Variable)) ? Descriptors.WrapsItself : null;
