@@ -22,6 +22,16 @@ internal sealed class CallSummaries(Func<CallStep, IParameterSymbol, Effect?> de
 
     public Summary Summarize(CallStep call, Input input, Shape shape)
     {
+        var summary = FirstAnswer(call, input, shape);
+
+        // A method that answers with a Boolean, as TryAdd does, says true where it has kept what it was given.
+        var accepts = input.Parameter is not null && input != call.Subject && shape.CanRun && !call.IsDeferred && call.Method.ReturnType.SpecialType == SpecialType.System_Boolean
+            && summary is { Keeps: true, Runs: Certainty.None } && summary.Outlives.IsEvidence();
+        return accepts ? summary.With(Port.Result, Shape.Of(Role.Success)) : summary;
+    }
+
+    private Summary FirstAnswer(CallStep call, Input input, Shape shape)
+    {
         if (input.Parameter is not null && KnownTarget.Of(call, caller.Context) is { } target)
         {
             return target.InputFor(input) is { } passed ? target.AsSeenByInvoker(Summarize(target.Call, passed, shape)) : Summary.Nothing;

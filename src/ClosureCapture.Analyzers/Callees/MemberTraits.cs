@@ -17,6 +17,8 @@ internal sealed class MemberTraits(ReadableAssemblies assemblies) : IMemberTrait
 
     public bool Has(IMethodSymbol method, Trait any) => Has(method, null, any);
 
+    public bool NeverReturns(IMethodSymbol method) => ThrowHelpers.Include(method);
+
     public bool IsCall(IMethodSymbol accessor) =>
         (MayHaveBody(accessor) && !accessor.IsAbstract && !accessor.IsAutomatic())
         || (accessor.AssociatedSymbol is IPropertySymbol { IsIndexer: false } && !assemblies.IsOwn(accessor)

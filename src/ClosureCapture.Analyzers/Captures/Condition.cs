@@ -101,8 +101,18 @@ internal sealed record Condition(ConditionKind Kind, Operand Left, Operand? Righ
                     Parse(subject with { Member = tested.Member }, properties[0].Pattern, depth + 1),
                 _ => null,
             },
+        { Kind: NewerOperations.ListPattern } when subject.Member is null => pattern.Children.ToList() switch
+        {
+            { Count: 0 } => new Condition(ConditionKind.IsEmpty, subject),
+            { Count: 2 } parts when parts.Exists(IsBareSlice) && parts.Exists(MatchesAnything) => new Condition(ConditionKind.IsEmpty, subject, IsNegated: true),
+            _ => null,
+        },
         _ => null,
     };
+
+    private static bool IsBareSlice(IOperation pattern) => pattern.Kind == NewerOperations.SlicePattern && pattern.Children.All(MatchesAnything);
+
+    private static bool MatchesAnything(IOperation pattern) => pattern is IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true };
 
     private static Condition? Compare(Operand left, BinaryOperatorKind relation, IOperation rightValue)
     {

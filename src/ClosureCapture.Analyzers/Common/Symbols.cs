@@ -19,8 +19,6 @@ internal static class Symbols
 
     public static bool HasAttribute(this ISymbol symbol, string name) => symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == name);
 
-    public static bool NeverReturns(this IMethodSymbol method) => method.HasAttribute("DoesNotReturnAttribute");
-
     /// <summary>In source, or as a compiler names it in an assembly.</summary>
     public static bool IsLambda(this IMethodSymbol method) =>
         method.MethodKind == MethodKind.AnonymousFunction || method.Name.Contains(">b__") || method.Name.Contains(">m__");

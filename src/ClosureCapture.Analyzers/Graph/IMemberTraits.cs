@@ -5,6 +5,8 @@ internal interface IMemberTraits
 {
     bool Has(IMethodSymbol method, Trait any);
 
+    bool NeverReturns(IMethodSymbol method);
+
     /// <summary>Whether there is more to know about the accessor than that it reads or writes a field.</summary>
     bool IsCall(IMethodSymbol accessor);
 

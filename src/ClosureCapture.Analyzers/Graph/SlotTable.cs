@@ -10,8 +10,8 @@ internal sealed class SlotTable(Func<ISymbol, Port> portOf)
     private readonly Dictionary<Port, Slot> ports = [];
     private int count;
 
-    /// <summary>The conditions that stand for Boolean parameters, whose values a caller may know.</summary>
-    public Dictionary<Port, Slot> ParameterConditions { get; } = [];
+    /// <summary>The conditions that say whether a Boolean or enum parameter has a value, which a caller may know.</summary>
+    public Dictionary<(Port Parameter, object Value), Slot> ParameterConditions { get; } = [];
 
     public Slot Of(Port port) => ports.TryGetValue(port, out var slot) ? slot : ports[port] = new Slot(count++) { Port = port, Symbol = port.Variable };
 
@@ -32,6 +32,9 @@ internal sealed class SlotTable(Func<ISymbol, Port> portOf)
     public Slot NewLocal(BlockRange? scope = null) => new(count++) { Scope = scope ?? WholeFunction };
 
     public Slot NewCondition(bool isVolatile = false) => new(count++) { Scope = WholeFunction, IsVolatile = isVolatile };
+
+    public Slot ConditionFor(Port parameter, object value) =>
+        ParameterConditions.TryGetValue((parameter, value), out var condition) ? condition : ParameterConditions[(parameter, value)] = NewCondition();
 
     public Place NewTemporary(ITypeSymbol? type) => new(new Slot(count++), type);
 }

@@ -76,7 +76,7 @@ internal sealed class StepList
             {
                 Define(input.Place, call);
             }
-            else if (input.Port == Port.Static || (input.Port == Port.Receiver && !call.IsDeferred))
+            else if (input.Port == Port.Static || (input.Port == Port.Receiver && !call.IsDeferred && !GetsView(call)))
             {
                 Mention(input.Place.Root, call);
             }
@@ -86,6 +86,10 @@ internal sealed class StepList
             }
         }
     }
+
+    // channel.Reader and table.Values go on showing what their owner holds.
+    private static bool GetsView(CallStep call) =>
+        call.Method.MethodKind == MethodKind.PropertyGet && call.Method.ContainingType.BuildsOnBaseLibrary() && call.Result?.Type is INamedTypeSymbol { Arity: > 0 } or { ContainingType.Arity: > 0 };
 
     private static void Mention(Guard? guard, Step step)
     {

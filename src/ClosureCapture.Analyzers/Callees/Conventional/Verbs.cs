@@ -49,6 +49,10 @@ internal sealed class Verbs(params string[] words)
 
     public static readonly Verbs Releasing = new("Clear", "Remove", "Unsubscribe", "Unregister", "Detach", "Disconnect", "Reset", "Stop", "Kill");
 
+    public static readonly Verbs Throwing = new("Throw", "Fail");
+
+    public static readonly Verbs Conditional = new("If", "When", "Unless", "On", "For");
+
     public static readonly Verbs Stopping = new("Stop");
 
     public static readonly Verbs Queuing = new("Enqueue", "TryEnqueue", "Queue", "TryQueue");
@@ -79,6 +83,9 @@ internal sealed class Verbs(params string[] words)
 
     public bool End(ISymbol symbol) => Array.Exists(words, word =>
         symbol.Name.EndsWith(word, StringComparison.OrdinalIgnoreCase) && symbol.Name.Length - word.Length is var start && (start == 0 || IsWordBoundary(symbol.Name, start)));
+
+    public bool OccurIn(ISymbol symbol) =>
+        Array.Exists(words, word => symbol.Name.IndexOf(word, StringComparison.Ordinal) is >= 0 and var start && IsWordBoundary(symbol.Name, start + word.Length));
 
     private static bool IsWordBoundary(string name, int at) => at == name.Length || char.IsUpper(name[at]) || char.IsDigit(name[at]);
 }

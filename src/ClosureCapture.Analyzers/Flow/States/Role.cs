@@ -24,6 +24,6 @@ internal enum Role
     /// <summary>A wait on it ends when the closure has done its reading.</summary>
     Signal,
 
-    /// <summary>The answer of a <c>TryDequeue</c> or the like, which is true because the collection held the closure.</summary>
+    /// <summary>The answer of a <c>TryAdd</c>, a <c>TryDequeue</c> or the like, which is true on any path where the closure was put in or taken out.</summary>
     Success,
 }

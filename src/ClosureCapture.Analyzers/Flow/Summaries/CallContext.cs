@@ -4,10 +4,10 @@ using ClosureCapture.Analyzers.Graph;
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 
 /// <summary>What a caller knows of one of the values that it passes.</summary>
-/// <param name="Constant">The value of a Boolean.</param>
+/// <param name="Constant">The value of a Boolean or an enum.</param>
 /// <param name="Target">The method behind a delegate.</param>
 /// <param name="Class">The very class of an object.</param>
-internal sealed record KnownValue(Port Port, bool? Constant = null, IMethodSymbol? Target = null, INamedTypeSymbol? Class = null);
+internal sealed record KnownValue(Port Port, object? Constant = null, IMethodSymbol? Target = null, INamedTypeSymbol? Class = null);
 
 /// <summary>What a caller knows of a call's other inputs. It decides the callee's branches, callbacks and virtual calls.</summary>
 internal sealed class CallContext(ImmutableArray<KnownValue> values) : IEquatable<CallContext>
@@ -21,7 +21,8 @@ internal sealed class CallContext(ImmutableArray<KnownValue> values) : IEquatabl
     public CallContext Of(CallStep call, Port followed) => new(call.Inputs
         .Where(static input => input.Port.Kind is PortKind.Receiver or PortKind.Parameter)
         .Select(input => Lookup(input.Place) is { } known && IsOfUse(known, input, call, followed) ? known with { Port = input.Port } : null)
-        .Concat(call.Constants.Select(static (constant, ordinal) => constant is bool value ? new KnownValue(Port.Parameter(ordinal), value) : null))
+        .Concat(call.Constants.Zip(call.Method.Parameters, static (constant, parameter) =>
+            constant is bool || (constant is int && parameter.Type.TypeKind == TypeKind.Enum) ? new KnownValue(Port.Parameter(parameter.Ordinal), constant) : null))
         .OfType<KnownValue>()
         .ToImmutableArray());
 
@@ -34,8 +35,8 @@ internal sealed class CallContext(ImmutableArray<KnownValue> values) : IEquatabl
         _ => null,
     };
 
-    public Facts FactsIn(FunctionGraph graph) => values.Aggregate(Facts.None, (facts, known) =>
-        graph.Slots.ParameterConditions.TryGetValue(known.Port, out var condition) ? facts.With(condition, known.Constant) : facts);
+    public Facts FactsIn(FunctionGraph graph) => graph.Slots.ParameterConditions.Aggregate(Facts.None, (facts, test) =>
+        facts.With(test.Value, values.FirstOrDefault(known => known.Port == test.Key.Parameter)?.Constant?.Equals(test.Key.Value)));
 
     public bool Equals(CallContext? other) => other is not null && values.SequenceEqual(other.Values);
 

@@ -91,9 +91,7 @@ internal sealed class Aliases(FunctionGraph graph, ICallees callees, Action<Step
     /// <summary>Where the object was put.</summary>
     private IEnumerable<Alias> Recipients(Place place, Step handover)
     {
-        // What a collection operator takes out of the object is a copy, made before the store.
-        if (handover is AssignStep { IsClone: true } || (handover is CallStep call && call.Inputs.Exists(input =>
-            input.Place.Root == place.Root && input.Parameter?.OriginalDefinition.Type.IsLazySequence() == true)))
+        if (TakesCopy(handover, place.Root))
         {
             return [];
         }
@@ -109,6 +107,15 @@ internal sealed class Aliases(FunctionGraph graph, ICallees callees, Action<Step
         var outside = new Alias(new Place(graph.Slots.Of(Port.Outside), AccessPath.Anywhere, null), probe.Escape.Kept);
         return outside.Certainty is Certainty.None or Certainty.Unchecked ? holders : holders.Append(outside);
     }
+
+    // A clone, a delegate that is read out of the object, and what a collection operator takes from it all miss a later store.
+    private static bool TakesCopy(Step handover, Slot owner) => handover switch
+    {
+        AssignStep copy => copy.IsClone || (copy.Source is { Path.IsEmpty: false } part && part.Type.IsInvocable()),
+        CallStep call => (call.Method.MethodKind == MethodKind.PropertyGet && !call.IsDeferred && call.Method.ReturnType.IsInvocable())
+            || call.Inputs.Exists(input => input.Place.Root == owner && input.Parameter?.OriginalDefinition.Type.IsLazySequence() == true),
+        _ => false,
+    };
 
     private IEnumerable<Alias> AliasesAfter(CallStep call, Port port, AccessPath path) =>
         from hold in callees.AliasesAfter(call, port, path).Holds

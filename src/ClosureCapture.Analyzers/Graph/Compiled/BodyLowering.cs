@@ -104,9 +104,7 @@ internal sealed class BodyLowering
                 Jump(block, layout.BlockAt(last.Targets[0]));
                 break;
             case ILOpCode.Switch:
-                var cases = last.Targets.Select(layout.BlockAt).ToList();
-                var taken = frame.Pop().Constant is { } value ? [value >= 0 && value < cases.Count ? cases[value] : next] : cases.Append(next).Distinct().ToList();
-                taken.ForEach(destination => Jump(block, destination));
+                Switch(block, frame.Pop(), [.. last.Targets.Select(layout.BlockAt)]);
                 break;
             case var code when last.Targets.Length == 1:
                 Branch(block, instructions.Compare(code, frame.Pop(last.Pops)), layout.BlockAt(last.Targets[0]));
@@ -116,6 +114,18 @@ internal sealed class BodyLowering
             default:
                 Jump(block, next);
                 break;
+        }
+    }
+
+    private void Switch(Block block, StackValue selector, List<int> cases)
+    {
+        var next = block.Ordinal + 1;
+        IEnumerable<(int Destination, Guard? Guard)> branches = selector.Constant is { } value
+            ? [(value >= 0 && value < cases.Count ? cases[value] : next, null)]
+            : cases.Select((destination, member) => (destination, selector.WhenEqualTo?.Invoke(member))).Append((next, null)).Distinct();
+        foreach (var (destination, guard) in branches)
+        {
+            Jump(block, destination, guard);
         }
     }
 

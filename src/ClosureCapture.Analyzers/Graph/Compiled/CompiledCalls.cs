@@ -149,12 +149,13 @@ internal sealed class CompiledCalls(
             Constants = constants,
             IsVirtual = body.Instructions[index].Code == ILOpCode.Callvirt && method.IsOverridable(),
             IsResultDropped = method.ReturnsVoid || next.Code == ILOpCode.Pop,
-            MayTimeOut = method.ReturnType.SpecialType == SpecialType.System_Boolean && constants.Any(static constant => constant is >= 0 and < LongMilliseconds),
+            MayTimeOut = method.ReturnType.SpecialType == SpecialType.System_Boolean && method.Parameters.Any(parameter =>
+                parameter.Type.SpecialType == SpecialType.System_Int32 && constants.ElementAtOrDefault(parameter.Ordinal) is >= 0 and < LongMilliseconds),
         });
 
         // A caller that picks one closure by its key, and finds ours, will not ask for that one again unless it has replaced it.
         frame.Steps.AddRange(method.MethodKind == MethodKind.DelegateInvoke && receiver?.PickedFrom is { } table ? [new RemoveStep(null, table, null)] : []);
-        frame.HasThrown |= method.ReturnsVoid && method.NeverReturns();
+        frame.HasThrown |= method.ReturnsVoid && traits.NeverReturns(method);
         if (method is { Name: nameof(Interlocked.Exchange) or nameof(Interlocked.CompareExchange), ContainingType.Name: nameof(Interlocked) })
         {
             latches.NoteExchange(arguments[0]);
@@ -190,7 +191,7 @@ internal sealed class CompiledCalls(
         [.. arguments.Zip(method.Parameters, static (argument, parameter) => (argument.Constant, parameter.Type.SpecialType) switch
         {
             ({ } constant, SpecialType.System_Boolean) => constant != 0,
-            (var constant, SpecialType.System_Int32) => (object?)constant,
+            var (constant, type) when type == SpecialType.System_Int32 || parameter.Type.TypeKind == TypeKind.Enum => (object?)constant,
             _ => null,
         })];
 }

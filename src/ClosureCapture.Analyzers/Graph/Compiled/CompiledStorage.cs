@@ -52,7 +52,14 @@ internal sealed class CompiledStorage(Frame frame, Variables variables, StateMac
         }
         else if (local.Role != GeneratedField.State)
         {
-            variables.Rebind(index, local with { MayBeNull = local.MayBeNull || value.MayBeNull, IsThreshold = value.IsThreshold, Owner = value.Owner, OwnField = value.OwnField });
+            variables.Rebind(index, local with
+            {
+                MayBeNull = local.MayBeNull || value.MayBeNull,
+                IsThreshold = value.IsThreshold,
+                Owner = value.Owner,
+                OwnField = value.OwnField,
+                WhenEqualTo = local.IsCounter ? null : value.WhenEqualTo,
+            });
             Store(local with { OwnField = null }, value);
         }
     }

@@ -10,6 +10,7 @@ internal sealed class Variables
 {
     private readonly IMethodSymbol method;
     private readonly StateMachine? machine;
+    private readonly bool reassignsArguments;
     private readonly List<Port> parameterPorts;
     private readonly List<StackValue> locals;
     private readonly Dictionary<ISymbol, Port> movedParameters = new(SymbolEqualityComparer.Default);
@@ -24,6 +25,7 @@ internal sealed class Variables
         this.machine = machine;
         Slots = new SlotTable(variable => movedParameters.TryGetValue(variable, out var port) ? port : Port.Captured(variable));
         parameterPorts = [.. method.Parameters.Select(parameter => parameter.Ordinal - (takesReceiverFirst ? 1 : 0) is >= 0 and var ordinal ? Port.Parameter(ordinal) : Port.Receiver)];
+        reassignsArguments = body.Exists(static instruction => instruction.Code is ILOpCode.Starg);
         var stores = body.Where(static instruction => instruction.Code == ILOpCode.Stloc).ToLookup(static store => store.Operand);
         locals = [.. localTypes.Select((type, index) => Variable(Slots.NewLocal(), type) with { IsCounter = stores[index].Count() > 1 })];
         foreach (var type in localTypes.Where(static type => type.IsValueType && type.IsClosureClass()).Append(machine?.Type))
@@ -102,6 +104,11 @@ internal sealed class Variables
     private StackValue Variable(Slot slot, ITypeSymbol type, bool isStable = true)
     {
         var value = StackValue.At(type.IsClosureClass() ? null : new Place(slot, type), type);
+        if (type.TypeKind == TypeKind.Enum && slot.Port is { Kind: PortKind.Parameter } parameter && !reassignsArguments)
+        {
+            return value with { WhenEqualTo = member => new Guard(null, new Fact(Slots.ConditionFor(parameter, member), true)) };
+        }
+
         if (type.SpecialType != SpecialType.System_Boolean || !isStable)
         {
             return value;
@@ -110,7 +117,7 @@ internal sealed class Variables
         var condition = ConditionOf(value.Place!) ?? (conditions[slot] = Slots.NewCondition());
         if (slot.Port is { } port)
         {
-            Slots.ParameterConditions[port] = condition;
+            Slots.ParameterConditions[(port, true)] = condition;
         }
 
         return value with { Guard = value.Truth! with { Fact = new Fact(condition, true) } };

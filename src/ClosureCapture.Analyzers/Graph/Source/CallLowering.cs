@@ -93,7 +93,7 @@ internal sealed class CallLowering(
         if (operation.Kind == OperationKind.Invocation)
         {
             conditions.NoteCall(operation, inputs);
-            FinalCall ??= method.NeverReturns() && !resultType.IsAwaitable() ? step : null;
+            FinalCall ??= member.Traits.NeverReturns(method) && !resultType.IsAwaitable() ? step : null;
         }
 
         return step.Result;

@@ -1,3 +1,4 @@
+using ClosureCapture.Analyzers.Captures;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Graph.Source;
@@ -8,8 +9,17 @@ internal sealed class CompositeLowering(SourceSlots slots, SourceSteps steps, Va
     public Place? CreateArray(IArrayCreationOperation array) =>
         values[array.Initializer] is { } elements ? elements with { Type = array.Type } : values.NewTemporary(array.Type);
 
-    public Place? Combine(IBinaryOperation binary) =>
-        binary.OperatorKind == BinaryOperatorKind.Add ? Gather(binary, binary.Children) : values[binary.LeftOperand];
+    public Place Combine(IBinaryOperation binary) =>
+        binary.OperatorKind == BinaryOperatorKind.Add ? Gather(binary, binary.Children) : Without(binary, binary.LeftOperand, binary.RightOperand);
+
+    /// <summary>A delegate less one of its handlers.</summary>
+    public Place Without(IOperation removal, IOperation handlers, IOperation handler)
+    {
+        var rest = slots.NewTemporary(removal.Type);
+        steps.AddAuxiliary(new AssignStep(removal, rest, values[handlers]));
+        steps.AddAuxiliary(new RemoveStep(removal, rest, values[handler] ?? slots.NewTemporary(null)));
+        return rest;
+    }
 
     public Place Gather(IOperation collection, IEnumerable<IOperation> elements)
     {

@@ -30,16 +30,20 @@ internal sealed class ConditionLowering
         var tests = graph.Blocks.Where(static block => block.ConditionKind != ControlFlowConditionKind.None).Select(static block => block.BranchValue)
             .Concat(statements.Select(static statement => (statement as ISimpleAssignmentOperation)?.Value ?? (statement as IFlowCaptureOperation)?.Value))
             .Where(static test => test is { Type.SpecialType: SpecialType.System_Boolean, ConstantValue.HasValue: false });
-        var tracked = tests.Select(test => terms.Of(ConditionOf(test!))).OfType<Term>().GroupBy(static term => term.Text)
-            .Where(static same => same.Count() > 1 || VariableOf(same.First()) is not null).Select(static same => same.First()).ToList();
-        dependents = tracked.SelectMany(static term => term.Dependencies.Distinct(), static (term, read) => (term, read))
-            .ToLookup(static pair => pair.read, static pair => pair.term);
-        foreach (var term in tracked)
+        var tracked = (from test in tests.Select(test => ConditionOf(test!))
+                       let term = terms.Of(test)
+                       where term is not null
+                       group (Term: term, Argument: ArgumentTestedBy(test)) by term.Text into same
+                       where same.Count() > 1 || VariableOf(same.First().Term) is not null || same.First().Argument is not null
+                       select same.First()).ToList();
+        dependents = tracked.SelectMany(static test => test.Term.Dependencies.Distinct(), static (test, read) => (test.Term, read))
+            .ToLookup(static pair => pair.read, static pair => pair.Term);
+        foreach (var (term, argument) in tracked)
         {
             var condition = conditions[term.Text] = slots.Table.NewCondition(isVolatile: term.IsShared);
-            if (VariableOf(term)?.Port is { Kind: PortKind.Parameter } port)
+            if (argument is { } known)
             {
-                slots.Table.ParameterConditions[port] = condition;
+                slots.Table.ParameterConditions[known] = condition;
             }
         }
     }
@@ -93,6 +97,17 @@ internal sealed class ConditionLowering
     }
 
     private Condition ConditionOf(IOperation test) => Condition.Of(values.Uncaptured(test));
+
+    /// <summary>The parameter that the test asks about, and the value for which it holds.</summary>
+    private (Port, object)? ArgumentTestedBy(Condition test) =>
+        test.Left.Member is null && terms.Of(test.Left.Value) is { } term && VariableOf(term)?.Port is { Kind: PortKind.Parameter } port
+            ? test switch
+            {
+                { Kind: ConditionKind.IsTrue } => (port, true),
+                { Kind: ConditionKind.Equals, Left.Value.Type.TypeKind: TypeKind.Enum, Right.Constant: int member } => (port, member),
+                _ => null,
+            }
+            : null;
 
     private static Slot? VariableOf(Term term) => term.Dependencies is { Length: 1 } read && read[0] is Slot slot && term.Text == Terms.Of(slot).Text ? slot : null;
 

@@ -94,6 +94,8 @@ internal sealed class Lowering
         IDelegateCreationOperation creation => Values[creation.Target],
         ITranslatedQueryOperation query => Values[query.Operation],
         IDeclarationExpressionOperation declaration => Values[declaration.Expression],
+        IInvocationOperation { TargetMethod: { Name: nameof(Delegate.Remove), ContainingType.SpecialType: SpecialType.System_Delegate }, Arguments.Length: 2 } removal =>
+            composites.Without(removal, removal.Arguments[0], removal.Arguments[1]),
         IInvocationOperation invocation => calls.Invoke(invocation),
         IObjectCreationOperation { Constructor: { } constructor } creation =>
             calls.Call(creation, constructor, null, creation.Arguments, creation.Type),

@@ -28,7 +28,7 @@ internal sealed class Interval(Suspect suspect)
 
     /// <summary>Whether nothing but logging or a brief pause happens, so that the closure has had no chance.</summary>
     public bool IsEmpty => !GoesRoundLoop && !MayOutlastClosure && !WorkWithResource.Any()
-        && !Enumerable.Range(handover.Position, end - handover.Position).Skip(1).Select(position => graph.Steps[position]).Any(step =>
+        && !Enumerable.Range(handover.Position, end - handover.Position).Skip(1).Select(position => graph.Steps[position]).Where(CanFollowSite).Any(step =>
             step is CallStep { IsDeferred: false, Operation: IInvocationOperation } call && !IsBrief(call.Operation) && !call.Method.Has(Trait.Logs) && !IsOwnWait(call));
 
     private IEnumerable<CallStep> WorkWithResource => StepsAt(graph.Slots.Of(suspect.Variable.Symbol).Mentions).OfType<CallStep>()
@@ -39,6 +39,18 @@ internal sealed class Interval(Suspect suspect)
 
     private List<int> Waits =>
         WaitsByGraph.GetValue(graph, static graph => [.. Enumerable.Range(0, graph.Steps.Count).Where(position => IsWait(graph.Steps[position]))]);
+
+    private List<IOperation?> OtherBranches => field ??=
+    [
+        .. suspect.Site.Operation.Enclosing().SelectMany(outer => outer switch
+        {
+            IConditionalOperation test when test.WhenTrue.Contains(suspect.Site.Operation) => [test.WhenFalse],
+            ISwitchCaseOperation { Parent: ISwitchOperation choice } when !graph.Captures.HasGoto => choice.Cases.Where(other => other != outer),
+            _ => Enumerable.Empty<IOperation?>(),
+        }),
+    ];
+
+    private bool CanFollowSite(Step step) => !OtherBranches.Exists(branch => branch.Contains(step.Operation));
 
     private static bool IsWait(Step step) => step switch
     {

@@ -30,7 +30,7 @@ internal static class ObjectState
 
         return loop is null
             ? IsWiring(suspect) || (loops.Around(site, suspect.Variable).Count == 0 && member.UsageOf(site)?.IsRepeated == true)
-            : IsOccasional(write, site, loop) && DeclarationNames.Elsewhere(suspect.Variable.Symbol, site.Operation.Root().Syntax).Any();
+            : IsKeptUpToDate(write, site, loop);
     }
 
     // if (_form == null || _form.IsDisposed) _form = new Form();
@@ -43,6 +43,11 @@ internal static class ObjectState
         suspect.Event.Operation.Contains(suspect.Site.Operation) || (suspect.Variable.Type.IsInvocable() && !Placeholders.AssignsNull(suspect.Event.Use));
 
     // A loop that sets a field only now and then, as other methods do too, keeps it up to date.
-    private static bool IsOccasional(Event write, Site site, Loop loop) =>
-        Branching.IsConditional(write.Operation, site, loop) || (write.Use.Writer!.Root() != site.Operation.Root() && Guards.TestsBefore(write.Use.Writer!).Any());
+    private static bool IsKeptUpToDate(Event write, Site site, Loop loop)
+    {
+        var others = DeclarationNames.Elsewhere(write.Use.Variable.Symbol, site.Operation.Root().Syntax);
+        return Branching.IsConditional(write.Operation, site, loop)
+            ? others.Any()
+            : write.Use.Writer!.Root() != site.Operation.Root() && Guards.TestsBefore(write.Use.Writer!).Any() && others.Any(other => other != write.Use.Reference.Syntax);
+    }
 }

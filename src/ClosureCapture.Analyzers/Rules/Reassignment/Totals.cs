@@ -1,5 +1,6 @@
 using ClosureCapture.Analyzers.Captures;
 using ClosureCapture.Analyzers.Rules.Intent;
+using ClosureCapture.Analyzers.Rules.Objects;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ClosureCapture.Analyzers.Rules.Reassignment;
@@ -9,7 +10,7 @@ internal static class Totals
 {
     public static bool IsTotal(Suspect suspect) =>
         IsRunningExtreme(suspect.Event.Effect)
-        || suspect.Reads.TrueForAll(read => IsWholeOfShare(read, suspect.Event) || IsGoalOfSharedCount(read))
+        || suspect.Reads.TrueForAll(read => IsWholeOfShare(read, suspect.Event) || IsGoalOfSharedCount(read) || IsCountedUpTo(read, suspect.Event))
         || NumbersClosure(suspect);
 
     // width = Math.Max(width, length), if (length > width) width = length, or the same with ?:
@@ -48,11 +49,17 @@ internal static class Totals
         read is { Host: { } closure, Reference.Parent: IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } comparison }
         && comparison.Descendants().Any(part => closure.Written.Any(count => count.IsNamedBy(part)));
 
+    // total += size, and in the closure done += size and then Report(done, total)
+    private static bool IsCountedUpTo(Use read, Event write) => AddendOf(write) is { ConstantValue.HasValue: false } part
+        && read.Reference.Enclosing().FirstOrDefault(static outer => outer.Parent is IBlockOperation) is { Parent: { } block } statement
+        && block.Descendants().OfType<ICompoundAssignmentOperation>().Any(count => count.OperatorKind == BinaryOperatorKind.Add
+            && IsSame(count.Value, ArgumentFor(part, write.Operation) ?? part) && statement.Descendants().Any(other => IsSame(other, count.Target)));
+
     // var page = ++pages, and in the closure both: its author has told the two apart.
-    private static bool NumbersClosure(Suspect suspect) =>
-        suspect.Event.Operation is IIncrementOrDecrementOperation { IsPostfix: false } or IAssignmentOperation && Update.Of(suspect.Event.Use)?.IsStep == true
-        && suspect.Event.Operation.Consumer() is IVariableInitializerOperation { Parent: IVariableDeclaratorOperation number }
-        && suspect.Reading.Reader.Captured.Any(variable => variable.Symbol.IsSameAs(number.Symbol));
+    private static bool NumbersClosure(Suspect suspect) => Update.Of(suspect.Event.Use)?.IsStep == true && suspect.Reading.Reader.Captured.Any(number =>
+        ObjectNames.SourceOf(number) is { } value && (value == suspect.Event.Operation
+            ? value is not IIncrementOrDecrementOperation { IsPostfix: true }
+            : suspect.Variable.IsNamedBy(value) && value.StartsAfter(suspect.Event.Operation)));
 
     private static bool IsSame(IOperation left, IOperation right) =>
         left.Inlined().WithoutConversions().Syntax.IsEquivalentTo(right.Inlined().WithoutConversions().Syntax, topLevel: false);

@@ -49,7 +49,7 @@ internal sealed class RefillEvents(Loops loops, ObjectNames objects, Helpers hel
     private static (IOperation, Mutation)? Direct(Use use) => Mutation.Through(use.Reference) is { } mutation ? (mutation.Operation, mutation) : null;
 
     // Reading a callee is dear. One that is there to change an ordinary object has nothing to return.
-    // The object's own methods are many, and are read only if a closure looks inside it.
+    // The object's own methods are many, and are read only if a closure looks inside it, or hands on one that is made here.
     private (IOperation, Mutation)? InHelper(Use use)
     {
         if (Use.CallTaking(Mutation.WithViews(use.Reference)) is not ({ TargetMethod: var helper } call, var parameter)
@@ -70,7 +70,8 @@ internal sealed class RefillEvents(Loops loops, ObjectNames objects, Helpers hel
 
         return mutation is null ? null : (call, mutation with { Index = null });
 
-        bool LooksInside(Use read) => read.Host != use.Host && read.Reference.Parent is IFieldReferenceOperation or IPropertyReferenceOperation;
+        bool LooksInside(Use read) => read.Host != use.Host && (read.Reference.Parent is IFieldReferenceOperation or IPropertyReferenceOperation
+            || (read.Reference.Consumer() is IArgumentOperation && ObjectNames.ValueOf(use.Variable) is IObjectCreationOperation));
     }
 
     private bool HappensEachTime(Mutation? mutation) => mutation switch
