@@ -10,8 +10,8 @@ internal sealed class CallStep(object? origin, IMethodSymbol method, List<Input>
     /// <summary>What the call returns or constructs, or the delegate.</summary>
     public Place? Result => result;
 
-    /// <summary>By parameter: the argument's value if it is a constant.</summary>
-    public IReadOnlyList<object?> Constants { get; init; } = [];
+    /// <summary>By parameter: the argument's value if it is a constant, as an <see cref="Argument"/> counts it.</summary>
+    public IReadOnlyList<int?> Constants { get; init; } = [];
 
     public bool IsDeferred { get; init; }
 

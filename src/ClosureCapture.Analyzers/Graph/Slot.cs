@@ -18,7 +18,7 @@ internal sealed class Slot(int id)
     public bool IsRenewedByLoop => Renewal?.Value == true;
 
     /// <summary>For a condition: other code can change it, so what is known of it does not last into the next iteration.</summary>
-    public bool IsVolatile { get; init; }
+    public bool IsVolatile { get; set; }
 
     public bool IsTemporary => Port is null && Scope is null;
 

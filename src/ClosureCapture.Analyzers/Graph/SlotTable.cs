@@ -10,8 +10,8 @@ internal sealed class SlotTable(Func<ISymbol, Port> portOf)
     private readonly Dictionary<Port, Slot> ports = [];
     private int count;
 
-    /// <summary>The conditions that say whether a Boolean or enum parameter has a value, which a caller may know.</summary>
-    public Dictionary<(Port Parameter, object Value), Slot> ParameterConditions { get; } = [];
+    /// <summary>The conditions that an argument decides.</summary>
+    public Dictionary<Slot, Argument> ArgumentTests { get; } = [];
 
     public Slot Of(Port port) => ports.TryGetValue(port, out var slot) ? slot : ports[port] = new Slot(count++) { Port = port, Symbol = port.Variable };
 
@@ -31,10 +31,16 @@ internal sealed class SlotTable(Func<ISymbol, Port> portOf)
 
     public Slot NewLocal(BlockRange? scope = null) => new(count++) { Scope = scope ?? WholeFunction };
 
-    public Slot NewCondition(bool isVolatile = false) => new(count++) { Scope = WholeFunction, IsVolatile = isVolatile };
+    public Slot NewCondition(Argument? test = null, bool isVolatile = false)
+    {
+        var condition = new Slot(count++) { Scope = WholeFunction, IsVolatile = isVolatile };
+        if (test is not null)
+        {
+            ArgumentTests.Add(condition, test);
+        }
 
-    public Slot ConditionFor(Port parameter, object value) =>
-        ParameterConditions.TryGetValue((parameter, value), out var condition) ? condition : ParameterConditions[(parameter, value)] = NewCondition();
+        return condition;
+    }
 
     public Place NewTemporary(ITypeSymbol? type) => new(new Slot(count++), type);
 }

@@ -87,9 +87,10 @@ internal sealed class StepList
         }
     }
 
-    // channel.Reader and table.Values go on showing what their owner holds.
-    private static bool GetsView(CallStep call) =>
-        call.Method.MethodKind == MethodKind.PropertyGet && call.Method.ContainingType.BuildsOnBaseLibrary() && call.Result?.Type is INamedTypeSymbol { Arity: > 0 } or { ContainingType.Arity: > 0 };
+    // channel.Reader goes on showing what its owner holds, and the scope from model.Batch() acts on its owner when it ends.
+    private static bool GetsView(CallStep call) => call.Method.MethodKind == MethodKind.PropertyGet
+        ? call.Method.ContainingType.BuildsOnBaseLibrary() && call.Result?.Type is INamedTypeSymbol { Arity: > 0 } or { ContainingType.Arity: > 0 }
+        : call.Result?.Type is { } result && result.IsDisposable() && !result.IsAwaitable() && !result.IsCollection();
 
     private static void Mention(Guard? guard, Step step)
     {

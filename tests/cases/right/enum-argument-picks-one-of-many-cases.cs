@@ -17,6 +17,7 @@ class Dispatcher
 
     public void Send(Action work, Mode mode)
     {
+        if (pending.Count > 100) Console.WriteLine("busy");
         switch (mode)
         {
             case Mode.Idle: pending.Add(work); break;

@@ -4,10 +4,10 @@ using ClosureCapture.Analyzers.Graph;
 namespace ClosureCapture.Analyzers.Flow.Summaries;
 
 /// <summary>What a caller knows of one of the values that it passes.</summary>
-/// <param name="Constant">The value of a Boolean or an enum.</param>
+/// <param name="Constant">See <see cref="Argument"/>.</param>
 /// <param name="Target">The method behind a delegate.</param>
 /// <param name="Class">The very class of an object.</param>
-internal sealed record KnownValue(Port Port, object? Constant = null, IMethodSymbol? Target = null, INamedTypeSymbol? Class = null);
+internal sealed record KnownValue(Port Port, int? Constant = null, IMethodSymbol? Target = null, INamedTypeSymbol? Class = null);
 
 /// <summary>What a caller knows of a call's other inputs. It decides the callee's branches, callbacks and virtual calls.</summary>
 internal sealed class CallContext(ImmutableArray<KnownValue> values) : IEquatable<CallContext>
@@ -21,8 +21,7 @@ internal sealed class CallContext(ImmutableArray<KnownValue> values) : IEquatabl
     public CallContext Of(CallStep call, Port followed) => new(call.Inputs
         .Where(static input => input.Port.Kind is PortKind.Receiver or PortKind.Parameter)
         .Select(input => Lookup(input.Place) is { } known && IsOfUse(known, input, call, followed) ? known with { Port = input.Port } : null)
-        .Concat(call.Constants.Zip(call.Method.Parameters, static (constant, parameter) =>
-            constant is bool || (constant is int && parameter.Type.TypeKind == TypeKind.Enum) ? new KnownValue(Port.Parameter(parameter.Ordinal), constant) : null))
+        .Concat(call.Constants.Zip(call.Method.OriginalDefinition.Parameters, Passed))
         .OfType<KnownValue>()
         .ToImmutableArray());
 
@@ -35,14 +34,18 @@ internal sealed class CallContext(ImmutableArray<KnownValue> values) : IEquatabl
         _ => null,
     };
 
-    public Facts FactsIn(FunctionGraph graph) => graph.Slots.ParameterConditions.Aggregate(Facts.None, (facts, test) =>
-        facts.With(test.Value, values.FirstOrDefault(known => known.Port == test.Key.Parameter)?.Constant?.Equals(test.Key.Value)));
+    public Facts FactsIn(FunctionGraph graph) => graph.Slots.ArgumentTests.Aggregate(Facts.None, (facts, test) =>
+        values.FirstOrDefault(known => known.Port == test.Value.Parameter)?.Constant is { } passed ? facts.With(test.Key, test.Value.Evaluate(passed) != 0) : facts);
 
     public bool Equals(CallContext? other) => other is not null && values.SequenceEqual(other.Values);
 
     public override bool Equals(object? obj) => Equals(obj as CallContext);
 
     public override int GetHashCode() => values.Aggregate(0, static (sum, known) => (sum * 31) + known.GetHashCode());
+
+    // A generic body could not tell zero from null.
+    private static KnownValue? Passed(int? constant, IParameterSymbol parameter) =>
+        constant is null || parameter.Type is ITypeParameterSymbol ? null : new KnownValue(Port.Parameter(parameter.Ordinal), constant);
 
     private static bool IsOfUse(KnownValue known, Input input, CallStep call, Port followed) => known switch
     {

@@ -110,7 +110,11 @@ internal sealed class BodyLowering
                 Branch(block, instructions.Compare(code, frame.Pop(last.Pops)), layout.BlockAt(last.Targets[0]));
                 break;
 
-            // The verdict that endfilter leaves on the stack serves as the exception for the handler that follows.
+            // The verdict stays on the stack, and serves as the exception for the handler that follows.
+            case ILOpCode.Endfilter when frame.Stack.LastOrDefault()?.Truth is { } verdict:
+                block.Test = new BranchStep(null, verdict);
+                Jump(block, next, verdict);
+                break;
             default:
                 Jump(block, next);
                 break;
@@ -122,9 +126,11 @@ internal sealed class BodyLowering
         var next = block.Ordinal + 1;
         IEnumerable<(int Destination, Guard? Guard)> branches = selector.Constant is { } value
             ? [(value >= 0 && value < cases.Count ? cases[value] : next, null)]
-            : cases.Select((destination, member) => (destination, selector.WhenEqualTo?.Invoke(member))).Append((next, null)).Distinct();
+            : cases.Select((destination, member) => (destination, frame.Deciding(StackValue.Unknown, selector.Argument?.Test(passed => passed == member)).Guard)).Append((next, null)).Distinct();
         foreach (var (destination, guard) in branches)
         {
+            // A condition lives only as long as a step is yet to mention it.
+            frame.Steps.AddRange(guard is null ? [] : [new BranchStep(null, guard)]);
             Jump(block, destination, guard);
         }
     }

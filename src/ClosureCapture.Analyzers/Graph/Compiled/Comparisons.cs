@@ -29,7 +29,6 @@ internal static class Comparisons
         ({ } first, { } second) => StackValue.Of(first == second ? 1 : 0),
         (_, 0) => Not(left),
         (0, _) => Not(right),
-        (_, { } member) when left.WhenEqualTo is { } equality => new StackValue { Guard = equality(member) },
         _ => Undecided(left, right),
     };
 

@@ -22,6 +22,7 @@ internal sealed class CompiledCalls(
             : LowerMachinery(index, method, receiver, arguments) ?? LowerSyntax(method, receiver, arguments) ?? Call(index, method, receiver, arguments);
         if (isNew || shape.ReturnsValue)
         {
+            result = method is null ? result : frame.Deciding(result, (receiver ?? arguments.FirstOrDefault())?.Argument?.Through(method, arguments.LastOrDefault()?.Constant));
             frame.Push(method is { Name: "get_Count" or "get_Length" }
                 ? result with { Guard = StackValue.NotEmpty(receiver?.Place), IsCount = method.Name == "get_Count" }
                 : method is { Name: nameof(Enumerable.Any), Parameters.Length: 1 } ? result with { Guard = StackValue.NotEmpty(arguments[0].Place) }
@@ -47,7 +48,7 @@ internal sealed class CompiledCalls(
         var result = frame.NewTemporary(type);
         if (type.TypeKind != TypeKind.Delegate)
         {
-            frame.Steps.Add(new CallStep(null, constructor, InputsOf(constructor, null, arguments), result.Place) { IsConstruction = true, Constants = ConstantsOf(constructor, arguments) });
+            frame.Steps.Add(new CallStep(null, constructor, InputsOf(constructor, null, arguments), result.Place) { IsConstruction = true, Constants = arguments.ConvertAll(static argument => argument.Constant) });
         }
         else if (arguments[1].Function is var (target, isVirtual))
         {
@@ -142,7 +143,7 @@ internal sealed class CompiledCalls(
         var next = body.Instructions[index + 1];
         var isCast = method.ReturnType.SpecialType == SpecialType.System_Object && next.Code is ILOpCode.Castclass or ILOpCode.Unbox_any;
         var result = frame.NewTemporary(isCast ? body.TypeAt(index + 1) : method.ReturnType);
-        var constants = ConstantsOf(method, arguments);
+        var constants = arguments.ConvertAll(static argument => argument.Constant);
         frame.Spill(static place => !place.Path.IsEmpty && place.Type.IsInvocable());
         frame.Steps.Add(new CallStep(null, method, InputsOf(method, receiver, arguments), result.Place)
         {
@@ -186,12 +187,4 @@ internal sealed class CompiledCalls(
             .Append(method.MethodKind != MethodKind.DelegateInvoke && traits.MayHaveBody(method) ? new Input(Port.Static, new Place(frame.Slots.Of(Port.Static), method.ContainingType)) : null);
         return [.. inputs.OfType<Input>().GroupBy(static input => input.Port, static (_, same) => same.First())];
     }
-
-    private static object?[] ConstantsOf(IMethodSymbol method, List<StackValue> arguments) =>
-        [.. arguments.Zip(method.Parameters, static (argument, parameter) => (argument.Constant, parameter.Type.SpecialType) switch
-        {
-            ({ } constant, SpecialType.System_Boolean) => constant != 0,
-            var (constant, type) when type == SpecialType.System_Int32 || parameter.Type.TypeKind == TypeKind.Enum => (object?)constant,
-            _ => null,
-        })];
 }

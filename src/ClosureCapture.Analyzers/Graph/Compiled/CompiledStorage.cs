@@ -6,6 +6,7 @@ internal sealed class CompiledStorage(Frame frame, Variables variables, StateMac
     /// <param name="owner">Null for a static field.</param>
     public StackValue Load(FieldReference field, StackValue? owner) => GeneratedNames.RoleOf(field) switch
     {
+        GeneratedField.None when owner is null && field is { Name: nameof(TimeSpan.Zero), Owner.Name: nameof(TimeSpan) } => StackValue.Of(0),
         GeneratedField.None => Load(new Field(field.Name, field.Owner.OriginalDefinition, owner is null), field.Type, owner),
 
         // With the cache always empty, the delegate is made where it is used, as in the source.
@@ -58,9 +59,9 @@ internal sealed class CompiledStorage(Frame frame, Variables variables, StateMac
                 IsThreshold = value.IsThreshold,
                 Owner = value.Owner,
                 OwnField = value.OwnField,
-                WhenEqualTo = local.IsCounter ? null : value.WhenEqualTo,
+                Argument = local.IsCounter ? null : value.Argument,
             });
-            Store(local with { OwnField = null }, value);
+            Store(local with { OwnField = null, Argument = null }, value);
         }
     }
 
@@ -71,6 +72,11 @@ internal sealed class CompiledStorage(Frame frame, Variables variables, StateMac
     public void Store(StackValue target, StackValue value, bool isMember = false)
     {
         latches.NoteWrite(target, value.Constant is not null);
+        if (target.Argument?.Parameter is { } parameter && value.Argument != Argument.Of(parameter))
+        {
+            variables.Reassign(parameter);
+        }
+
         if (target.Place is not { } place || (value.Combination is null && IsSame(place, value.Place)))
         {
             return;

@@ -26,6 +26,11 @@ internal sealed class Frame(SlotTable slots)
 
     public StackValue NewTemporary(ITypeSymbol? type) => StackValue.At(slots.NewTemporary(type), type);
 
+    /// <summary>The outcome of a test, with a condition through which a caller can decide it.</summary>
+    public StackValue Deciding(StackValue outcome, Argument? test) => test is null || outcome.Truth?.Fact is not null
+        ? outcome
+        : outcome with { Guard = new Guard(outcome.Truth?.Test, new Fact(slots.NewCondition(test), true)), Argument = null };
+
     /// <summary>Copies the value into a slot of its own.</summary>
     public StackValue Keep(StackValue value)
     {

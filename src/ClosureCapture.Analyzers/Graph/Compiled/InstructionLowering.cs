@@ -32,9 +32,12 @@ internal sealed class InstructionLowering(Frame frame, Variables variables, Comp
 
     public StackValue Compare(ILOpCode code, List<StackValue> operands)
     {
-        var outcome = operands.Count == 2 ? Comparisons.Of(code, operands[0], operands[1]) : code == ILOpCode.Brfalse ? Comparisons.Not(operands[0]) : operands[0];
         operands.ForEach(latches.NoteTest);
-        return outcome;
+        var open = operands.FindAll(static operand => operand.Constant is null);
+        return frame.Deciding(Outcome(operands), open.Count != 1 ? null : open[0].Argument?.Then(value =>
+            Outcome(operands.ConvertAll(operand => StackValue.Of(operand.Constant ?? value))).Constant ?? 0));
+
+        StackValue Outcome(List<StackValue> values) => values.Count == 2 ? Comparisons.Of(code, values[0], values[1]) : code == ILOpCode.Brfalse ? Comparisons.Not(values[0]) : values[0];
     }
 
     private StackValue Evaluate(int index, Instruction instruction, List<StackValue> operands) => instruction.Code switch
@@ -50,6 +53,7 @@ internal sealed class InstructionLowering(Frame frame, Variables variables, Comp
         ILOpCode.Ldelem => ElementOf(operands),
         ILOpCode.Ldelema => storage.AddressOf(ElementOf(operands)),
         ILOpCode.Ldobj => operands[0] with { IsAddress = false, Guard = null },
+        ILOpCode.Box when operands[0].Constant == 0 => StackValue.Unknown,
         ILOpCode.Box or ILOpCode.Conv_i4 => operands[0],
         ILOpCode.Castclass or ILOpCode.Unbox or ILOpCode.Unbox_any => Cast(operands[0], body.TypeAt(index)),
 
@@ -59,9 +63,11 @@ internal sealed class InstructionLowering(Frame frame, Variables variables, Comp
         ILOpCode.Ldlen => new StackValue { Guard = StackValue.NotEmpty(operands[0].Place) },
         ILOpCode.Ldftn or ILOpCode.Ldvirtftn when body.MethodAt(index) is { } target => new StackValue { Function = (target, instruction.Code == ILOpCode.Ldvirtftn) },
         >= ILOpCode.Ceq and <= ILOpCode.Clt_un => Compare(instruction.Code, operands),
+        ILOpCode.And when operands[1].Constant is { } mask => new StackValue { Argument = operands[0].Argument?.Then(flags => flags & mask) },
 
-        // A switch on a state machine's state subtracts the lowest case.
+        // A switch subtracts the lowest case.
         ILOpCode.Sub when operands[0].Role == GeneratedField.State => new StackValue { Constant = operands[0].Constant - operands[1].Constant },
+        ILOpCode.Sub when operands[1].Constant is { } lowest => new StackValue { Argument = operands[0].Argument?.Then(value => value - lowest) },
         _ => StackValue.Unknown,
     };
 

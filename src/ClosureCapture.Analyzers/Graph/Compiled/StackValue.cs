@@ -11,8 +11,8 @@ internal sealed record StackValue(Place? Place = null, ITypeSymbol? Type = null)
     /// <summary>What holds if the value is not zero, where that is more than its place says.</summary>
     public Guard? Guard { get; init; }
 
-    /// <summary>For an enum parameter: what holds where it has a given value.</summary>
-    public Func<int, Guard>? WhenEqualTo { get; init; }
+    /// <summary>How the value follows from a parameter, if it does from nothing else.</summary>
+    public Argument? Argument { get; init; }
 
     public bool IsAddress { get; init; }
 
@@ -48,7 +48,7 @@ internal sealed record StackValue(Place? Place = null, ITypeSymbol? Type = null)
     public (Place? Others, Place? Handler, bool Adds)? Combination { get; init; }
 
     /// <summary>What holds where a branch finds the value true, or not null.</summary>
-    public Guard? Truth => Guard ?? WhenEqualTo?.Invoke(0).Opposite ?? Place switch
+    public Guard? Truth => Guard ?? Place switch
     {
         { Type.SpecialType: SpecialType.System_Boolean } => new Guard(new ValueTest(Place, TestKind.IsTrue), null),
         not null when !MayBeNull => new Guard(new ValueTest(Place, TestKind.IsNull, Outcome: false), null),

@@ -10,12 +10,12 @@ internal sealed class Variables
 {
     private readonly IMethodSymbol method;
     private readonly StateMachine? machine;
-    private readonly bool reassignsArguments;
     private readonly List<Port> parameterPorts;
     private readonly List<StackValue> locals;
     private readonly Dictionary<ISymbol, Port> movedParameters = new(SymbolEqualityComparer.Default);
     private readonly HashSet<ISymbol> ownTypes = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<Slot, Slot> conditions = [];
+    private readonly HashSet<Port> reassigned = [];
 
     /// <param name="method">The method as it is compiled.</param>
     /// <param name="takesReceiverFirst">It is static, and stands for an instance member of an extension block.</param>
@@ -25,7 +25,6 @@ internal sealed class Variables
         this.machine = machine;
         Slots = new SlotTable(variable => movedParameters.TryGetValue(variable, out var port) ? port : Port.Captured(variable));
         parameterPorts = [.. method.Parameters.Select(parameter => parameter.Ordinal - (takesReceiverFirst ? 1 : 0) is >= 0 and var ordinal ? Port.Parameter(ordinal) : Port.Receiver)];
-        reassignsArguments = body.Exists(static instruction => instruction.Code is ILOpCode.Starg);
         var stores = body.Where(static instruction => instruction.Code == ILOpCode.Stloc).ToLookup(static store => store.Operand);
         locals = [.. localTypes.Select((type, index) => Variable(Slots.NewLocal(), type) with { IsCounter = stores[index].Count() > 1 })];
         foreach (var type in localTypes.Where(static type => type.IsValueType && type.IsClosureClass()).Append(machine?.Type))
@@ -97,6 +96,17 @@ internal sealed class Variables
         }
     }
 
+    /// <summary>Once a parameter is assigned anywhere, its argument decides no test, and a test may come out otherwise the next time round.</summary>
+    public void Reassign(Port parameter)
+    {
+        reassigned.Add(parameter);
+        foreach (var condition in Slots.ArgumentTests.Where(test => test.Value.Parameter == parameter).Select(static test => test.Key).ToList())
+        {
+            Slots.ArgumentTests.Remove(condition);
+            condition.IsVolatile = true;
+        }
+    }
+
     public Slot? ConditionOf(Place variable) => variable.Path.IsEmpty && conditions.TryGetValue(variable.Root, out var condition) ? condition : null;
 
     private static IEnumerable<IFieldSymbol> FieldsOf(ITypeSymbol type) => type.OriginalDefinition.GetMembers().OfType<IFieldSymbol>().Where(static field => !field.IsStatic);
@@ -104,22 +114,13 @@ internal sealed class Variables
     private StackValue Variable(Slot slot, ITypeSymbol type, bool isStable = true)
     {
         var value = StackValue.At(type.IsClosureClass() ? null : new Place(slot, type), type);
-        if (type.TypeKind == TypeKind.Enum && slot.Port is { Kind: PortKind.Parameter } parameter && !reassignsArguments)
-        {
-            return value with { WhenEqualTo = member => new Guard(null, new Fact(Slots.ConditionFor(parameter, member), true)) };
-        }
-
+        var argument = slot.Port is { Kind: PortKind.Parameter } port && !reassigned.Contains(port) ? Graph.Argument.Of(port) : null;
         if (type.SpecialType != SpecialType.System_Boolean || !isStable)
         {
-            return value;
+            return value with { Argument = argument };
         }
 
-        var condition = ConditionOf(value.Place!) ?? (conditions[slot] = Slots.NewCondition());
-        if (slot.Port is { } port)
-        {
-            Slots.ParameterConditions[(port, true)] = condition;
-        }
-
+        var condition = ConditionOf(value.Place!) ?? (conditions[slot] = Slots.NewCondition(argument));
         return value with { Guard = value.Truth! with { Fact = new Fact(condition, true) } };
     }
 }

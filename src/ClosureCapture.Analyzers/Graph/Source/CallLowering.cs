@@ -43,12 +43,12 @@ internal sealed class CallLowering(
     public Place? Call(
         IOperation operation, IMethodSymbol method, IOperation? instance, ImmutableArray<IArgumentOperation> arguments, ITypeSymbol? resultType, Place? value = null)
     {
-        var (places, constants) = (new Place?[method.Parameters.Length], new object?[method.Parameters.Length]);
+        var (places, constants) = (new Place?[method.Parameters.Length], new int?[method.Parameters.Length]);
         foreach (var argument in arguments)
         {
             if (argument.Parameter?.Ordinal is { } ordinal && ordinal < places.Length)
             {
-                (places[ordinal], constants[ordinal]) = (values[argument], values.Uncaptured(argument.Value).ConstantValue.Value);
+                (places[ordinal], constants[ordinal]) = (values[argument], ArgumentTests.ConstantOf(values.Uncaptured(argument.Value)));
             }
         }
 
@@ -67,7 +67,7 @@ internal sealed class CallLowering(
     }
 
     /// <param name="arguments">By parameter.</param>
-    public Place? Call(IOperation operation, IMethodSymbol method, IOperation? instance, Place?[] arguments, ITypeSymbol? resultType, object?[]? constants = null)
+    public Place? Call(IOperation operation, IMethodSymbol method, IOperation? instance, Place?[] arguments, ITypeSymbol? resultType, int?[]? constants = null)
     {
         var namedLambda = method.MethodKind == MethodKind.DelegateInvoke && instance is ILocalReferenceOperation local
             && member.Captures.NamedLambdas.TryGetValue(local.Local, out var closure) ? closure.Symbol : null;

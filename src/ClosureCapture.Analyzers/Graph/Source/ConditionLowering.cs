@@ -27,24 +27,21 @@ internal sealed class ConditionLowering
             .ToImmutableHashSet(SymbolEqualityComparer.Default);
         terms = new Terms(slots, values, variable => !aliased.Contains(variable) && !IsWrittenElsewhere(variable, captures));
 
+        var argumentTests = new ArgumentTests(value => terms.Of(value) is { } term && VariableOf(term)?.Port is { Kind: PortKind.Parameter } port ? port : null);
         var tests = graph.Blocks.Where(static block => block.ConditionKind != ControlFlowConditionKind.None).Select(static block => block.BranchValue)
             .Concat(statements.Select(static statement => (statement as ISimpleAssignmentOperation)?.Value ?? (statement as IFlowCaptureOperation)?.Value))
             .Where(static test => test is { Type.SpecialType: SpecialType.System_Boolean, ConstantValue.HasValue: false });
         var tracked = (from test in tests.Select(test => ConditionOf(test!))
                        let term = terms.Of(test)
                        where term is not null
-                       group (Term: term, Argument: ArgumentTestedBy(test)) by term.Text into same
+                       group (Term: term, Argument: argumentTests.Of(test)) by term.Text into same
                        where same.Count() > 1 || VariableOf(same.First().Term) is not null || same.First().Argument is not null
                        select same.First()).ToList();
         dependents = tracked.SelectMany(static test => test.Term.Dependencies.Distinct(), static (test, read) => (test.Term, read))
             .ToLookup(static pair => pair.read, static pair => pair.Term);
         foreach (var (term, argument) in tracked)
         {
-            var condition = conditions[term.Text] = slots.Table.NewCondition(isVolatile: term.IsShared);
-            if (argument is { } known)
-            {
-                slots.Table.ParameterConditions[known] = condition;
-            }
+            conditions[term.Text] = slots.Table.NewCondition(argument, isVolatile: term.IsShared);
         }
     }
 
@@ -97,17 +94,6 @@ internal sealed class ConditionLowering
     }
 
     private Condition ConditionOf(IOperation test) => Condition.Of(values.Uncaptured(test));
-
-    /// <summary>The parameter that the test asks about, and the value for which it holds.</summary>
-    private (Port, object)? ArgumentTestedBy(Condition test) =>
-        test.Left.Member is null && terms.Of(test.Left.Value) is { } term && VariableOf(term)?.Port is { Kind: PortKind.Parameter } port
-            ? test switch
-            {
-                { Kind: ConditionKind.IsTrue } => (port, true),
-                { Kind: ConditionKind.Equals, Left.Value.Type.TypeKind: TypeKind.Enum, Right.Constant: int member } => (port, member),
-                _ => null,
-            }
-            : null;
 
     private static Slot? VariableOf(Term term) => term.Dependencies is { Length: 1 } read && read[0] is Slot slot && term.Text == Terms.Of(slot).Text ? slot : null;
 

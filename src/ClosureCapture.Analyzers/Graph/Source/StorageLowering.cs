@@ -143,11 +143,24 @@ internal sealed class StorageLowering(
             for (var index = targets.Elements.Length - 1; index >= 0; index--)
             {
                 var (element, part) = (targets.Elements[index], parts?.Elements[index]);
-                pending.Push((element, part, part is null ? source?.Inside(AccessPath.Any, element.Type) : values[part]));
+                pending.Push((element, part, part is null ? source?.Inside(AccessPath.Any, element.Type) : SetAside(part)));
             }
         }
 
         return null;
+    }
+
+    // In (a, b) = (b, a), both are read before either is written.
+    private Place? SetAside(IOperation value)
+    {
+        if (values[value] is not { Root.IsTemporary: false } place)
+        {
+            return values[value];
+        }
+
+        var copy = slots.NewTemporary(value.Type);
+        steps.AddAuxiliary(new AssignStep(value, copy, place));
+        return copy;
     }
 
     private Place? Locate(IOperation reference) => reference switch

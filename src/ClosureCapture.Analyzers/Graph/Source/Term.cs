@@ -45,8 +45,8 @@ internal sealed class Terms(SourceSlots slots, Values values, Func<ISymbol, bool
         IFieldReferenceOperation or IPropertyReferenceOperation { Arguments.IsEmpty: true } when value is IMemberReferenceOperation read =>
             MemberOf(read.Instance is null ? Of(slots.Of(Port.Static)) : Of(read.Instance, depth + 1), read.Member),
         IBinaryOperation { OperatorMethod: null } binary => Combine(binary.LeftOperand, binary.OperatorKind.ToString(), binary.RightOperand, depth),
-        IInvocationOperation { TargetMethod.ContainingType.SpecialType: SpecialType.System_String or SpecialType.System_Char } call
-            when call.Arguments.All(static argument => argument.Value.Type.IsPlainData()) =>
+        IInvocationOperation { TargetMethod.ContainingType.SpecialType: SpecialType.System_String or SpecialType.System_Char or SpecialType.System_Enum } call
+            when call.Arguments.All(static argument => argument.Value.WithoutConversions().Type.IsPlainData()) =>
             call.Children.Aggregate((Term?)Of(call.TargetMethod.Name), (term, input) => Of((input as IArgumentOperation)?.Value ?? input, depth + 1) is { } next ? term?.Join(",", next) : null),
         IIsPatternOperation match when match.Pattern.Syntax.DescendantNodesAndSelf().All(IsAboutValueAlone) =>
             Of(match.Value, depth + 1)?.Join(" is ", Of(match.Pattern.Syntax.ToString())),

@@ -17,8 +17,12 @@ internal static class Snapshots
         };
         return operands.Select(static operand => ((operand as IArgumentOperation)?.Value ?? operand).WithoutConversions())
             .Where(other => other.DescendantsAndSelf().Any(part => part.NamedVariable() is { } own && loop?.Shares(own) != true))
-            .Any(other => SinceLastWrite(read.Variable, site).Any(use => IsCopiedTo(use, other.NamedVariable()) || (asksIfSame && IsAssigned(use, other))));
+            .Any(other => SinceLastWrite(read.Variable, site).Any(use => IsCopiedTo(use, other.NamedVariable()) || (asksIfSame && IsAssigned(use, other)))
+                || (asksIfSame && IsSelection(read.Variable, other)));
     }
+
+    // () => Selected == item, wherever the method selects that item.
+    private static bool IsSelection(Variable variable, IOperation item) => variable.Kind == VariableKind.Field && variable.Uses.Exists(use => IsAssigned(use, item));
 
     /// <summary>The uses that have the value which the variable has at the site.</summary>
     private static IEnumerable<Use> SinceLastWrite(Variable variable, Site site)
