@@ -122,7 +122,7 @@ internal sealed class FixSite
             return StorageMember.Named(name, bodies, Member);
         }
 
-        return symbols.TrueForAll(symbol => NameBinding.AreSame(symbol, symbols[0])) ? Member.VariableOf(symbols[0]) : null;
+        return symbols.TrueForAll(symbol => NameBinding.AreSame(symbol, symbols[0])) && !StorageMember.IsRead(name, bodies, Member) ? Member.VariableOf(symbols[0]) : null;
     }
 
     // A lambda inside an expression tree is made with the tree, and a call put in its place would become part of the tree.

@@ -9,19 +9,13 @@ internal static class StorageMember
     /// <returns>Null if reading it may have a side effect, or the bodies also read it on another object.</returns>
     public static CapturedVariable? Named(string name, IEnumerable<SyntaxNode> bodies, MemberIndex member)
     {
-        var reads = bodies.SelectMany(body => member.Identifiers(name, body.Span))
-            .Select(token => token.Parent).OfType<SimpleNameSyntax>()
-            .Select(use => member.Model.GetOperation(NameBinding.WithQualifier(use)) ?? member.Model.GetOperation(use.Parent!))
-            .OfType<IMemberReferenceOperation>()
-            .Where(read => read.Member.Name == name)
-            .ToList();
-        return reads.Count > 0
-            && IsStorage(reads[0].Member)
-            && reads.TrueForAll(read =>
-                SymbolEqualityComparer.Default.Equals(read.Member, reads[0].Member) && (read.Instance is null || read.Instance.IsThis()))
-                ? member.VariableOf(reads[0].Member)
-                : null;
+        var reads = Reads(name, bodies, member).ToList();
+        return reads.Count > 0 && IsStorage(reads[0].Member) && reads.TrueForAll(read => SymbolEqualityComparer.Default.Equals(read.Member, reads[0].Member) && IsOwn(read))
+            ? member.VariableOf(reads[0].Member)
+            : null;
     }
+
+    public static bool IsRead(string name, IEnumerable<SyntaxNode> bodies, MemberIndex member) => Reads(name, bodies, member).Any(IsOwn);
 
     // Each thread has its own thread-static field, so the closure never saw the one that a copy would read.
     public static bool IsStorage(ISymbol symbol) => symbol switch
@@ -34,4 +28,13 @@ internal static class StorageMember
             && accessors.Any(accessor => accessor is { Keyword.ValueText: "get", Body: null, ExpressionBody: null }),
         _ => false,
     };
+
+    private static bool IsOwn(IMemberReferenceOperation read) => read.Instance is null || read.Instance.IsThis();
+
+    private static IEnumerable<IMemberReferenceOperation> Reads(string name, IEnumerable<SyntaxNode> bodies, MemberIndex member) =>
+        bodies.SelectMany(body => member.Identifiers(name, body.Span))
+            .Select(token => token.Parent).OfType<SimpleNameSyntax>()
+            .Select(use => member.Model.GetOperation(NameBinding.WithQualifier(use)) ?? member.Model.GetOperation(use.Parent!))
+            .OfType<IMemberReferenceOperation>()
+            .Where(read => read.Member.Name == name);
 }
