@@ -16,6 +16,7 @@ internal sealed class DeclarationNames
         {
             HasDisposal |= node is UsingStatementSyntax or LocalDeclarationStatementSyntax { UsingKeyword.RawKind: not 0 }
                 || (node is IdentifierNameSyntax name && Disposals.IsDisposalName(name.Identifier.ValueText));
+            CallCount += node is InvocationExpressionSyntax ? 1 : 0;
             if (node is InvocationExpressionSyntax call && NameOf(call.Expression) is { } method)
             {
                 Called.Add(method);
@@ -34,6 +35,8 @@ internal sealed class DeclarationNames
     public HashSet<string> Called { get; } = [];
 
     public bool HasDisposal { get; }
+
+    public int CallCount { get; }
 
     public static IEnumerable<DeclarationNames> In(ISymbol declared) => declared.DeclaringSyntaxReferences
         .Select(static declaration => ByDeclaration.GetValue(declaration.GetSyntax(), static syntax => new DeclarationNames(syntax)));

@@ -14,7 +14,7 @@ internal sealed class Helpers(MemberCaptures captures, Lazy<MemberFlow> member, 
 
     /// <summary>Whether the method is small, and disposes the value on no condition but that there is one.</summary>
     public bool Disposes(IMethodSymbol method, Port port) =>
-        !method.IsOverridable() && MayDispose(method, DeepestCall) && Reaches(method, port, AccessPath.Empty, IsDisposal, UnconditionalCalls, DeepestCall);
+        !method.IsOverridable() && MayDispose(method) && Reaches(method, port, AccessPath.Empty, IsDisposal, UnconditionalCalls, DeepestCall);
 
     public bool Refills(IMethodSymbol method, Port port) => !method.IsOverridable()
         && Reaches(method, port, AccessPath.Empty, static (call, input) => MemberTraits.Has(call.Method, input.Parameter, Trait.Refills), AllCalls, DeepestCall);
@@ -39,9 +39,8 @@ internal sealed class Helpers(MemberCaptures captures, Lazy<MemberFlow> member, 
         captures.Closures.TryGetValue(method.OriginalDefinition, out var function) ? member.Value.Of(function)?.Graph : member.Value.Callees.BodyOf(method);
 
     // Nearly every method that is given a disposable only uses it, and its text shows that far more cheaply than its graph.
-    private bool MayDispose(IMethodSymbol method, int depth) => !takesShortcuts || method.DeclaringSyntaxReferences.IsEmpty
-        || DeclarationNames.In(method).Any(names => names.HasDisposal
-            || (depth > 1 && names.Called.SelectMany(name => method.ContainingType.GetMembers(name)).OfType<IMethodSymbol>().Any(callee => MayDispose(callee, depth - 1))));
+    private bool MayDispose(IMethodSymbol method) => !takesShortcuts || method.DeclaringSyntaxReferences.IsEmpty
+        || DeclarationNames.In(method).Any(static names => names.HasDisposal || names.CallCount is > 0 and <= MostCallsInSmallHelper);
 
     private static bool IsDisposal(CallStep call, Input input) => input.Port == Port.Receiver && call.Method.IsDisposal();
 

@@ -52,8 +52,12 @@ internal static class Totals
     // total += size, and in the closure done += size and then Report(done, total)
     private static bool IsCountedUpTo(Use read, Event write) => AddendOf(write) is { ConstantValue.HasValue: false } part
         && read.Reference.Enclosing().FirstOrDefault(static outer => outer.Parent is IBlockOperation) is { Parent: { } block } statement
-        && block.Descendants().OfType<ICompoundAssignmentOperation>().Any(count => count.OperatorKind == BinaryOperatorKind.Add
-            && IsSame(count.Value, ArgumentFor(part, write.Operation) ?? part) && statement.Descendants().Any(other => IsSame(other, count.Target)));
+        && block.Descendants().OfType<IAssignmentOperation>().Any(count => AddendOf(count) is { } done
+            && IsSame(done, ArgumentFor(part, write.Operation) ?? part) && statement.Descendants().Any(other => IsSame(other, count.Target)));
+
+    private static IOperation? AddendOf(IAssignmentOperation count) =>
+        count.Target.Type is { } type && Storage.VariableOf(count.Target) is { } symbol
+        && Update.Of(Use.Of(new Variable(symbol, type), count.Target, null)) is { Operator: BinaryOperatorKind.Add } sum ? sum.Operand : null;
 
     // var page = ++pages, and in the closure both: its author has told the two apart.
     private static bool NumbersClosure(Suspect suspect) => Update.Of(suspect.Event.Use)?.IsStep == true && suspect.Reading.Reader.Captured.Any(number =>
