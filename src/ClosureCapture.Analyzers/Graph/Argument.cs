@@ -4,13 +4,16 @@ namespace ClosureCapture.Analyzers.Graph;
 /// A value that a function works out from one parameter alone, and that a caller who passes a constant therefore knows.
 /// As in IL, a Boolean or an enum is a number, and null or <c>default</c> is zero.
 /// </summary>
-internal sealed record Argument(Port Parameter, Func<int, int> Evaluate)
+internal sealed record Argument(Port Parameter, Func<int, int> Evaluate, int Depth = 0)
 {
+    // Evaluation recurses once for each operation, and a compiled body can have tens of thousands in a row.
+    private const int Deepest = 32;
+
     public static Argument Of(Port parameter) => new(parameter, static passed => passed);
 
-    public Argument Then(Func<int, int> next) => this with { Evaluate = passed => next(Evaluate(passed)) };
+    public Argument? Then(Func<int, int> next) => Depth == Deepest ? null : new(Parameter, passed => next(Evaluate(passed)), Depth + 1);
 
-    public Argument Test(Func<int, bool> holds) => Then(value => holds(value) ? 1 : 0);
+    public Argument? Test(Func<int, bool> holds) => Then(value => holds(value) ? 1 : 0);
 
     /// <summary>What a base-library predicate answers about this value; null for any other method.</summary>
     /// <param name="other">The method's other input, if that is a constant.</param>

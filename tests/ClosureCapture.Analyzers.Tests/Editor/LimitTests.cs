@@ -1,3 +1,4 @@
+using ClosureCapture.Analyzers.Graph;
 using ClosureCapture.Analyzers.Rules;
 using static ClosureCapture.Analyzers.Tests.Editor.ExtremeCode;
 
@@ -47,6 +48,14 @@ public class LimitTests
         "kept.Add(() => i); Pass0(kept);",
         Repeat(depth, n => $"static void Pass{n}(List<Func<int>> jobs) => Pass{n + 1}(jobs);")
             + $"static void Pass{depth}(List<Func<int>> jobs) {{ {last} }}");
+
+    [Theory]
+    [InlineData(32, -32)]
+    [InlineData(33, null)]
+    [InlineData(100_000, null)]
+    public void An_argument_is_followed_through_a_number_of_operations(int count, int? value) => Assert.Equal(
+        value,
+        Enumerable.Range(0, count).Aggregate((Argument?)Argument.Of(Port.Parameter(0)), (argument, _) => argument?.Then(passed => passed - 1))?.Evaluate(0));
 
     [Fact]
     public Task Recursion_adds_no_depth() => Expect(

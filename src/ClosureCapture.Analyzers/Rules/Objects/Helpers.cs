@@ -39,6 +39,7 @@ internal sealed class Helpers(MemberCaptures captures, Lazy<MemberFlow> member, 
         captures.Closures.TryGetValue(method.OriginalDefinition, out var function) ? member.Value.Of(function)?.Graph : member.Value.Callees.BodyOf(method);
 
     // Nearly every method that is given a disposable only uses it, and its text shows that far more cheaply than its graph.
+    // A small one may leave the disposal to a method that it calls.
     private bool MayDispose(IMethodSymbol method) => !takesShortcuts || method.DeclaringSyntaxReferences.IsEmpty
         || DeclarationNames.In(method).Any(static names => names.HasDisposal || names.CallCount is > 0 and <= MostCallsInSmallHelper);
 

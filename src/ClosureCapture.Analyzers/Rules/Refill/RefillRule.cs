@@ -31,6 +31,7 @@ internal sealed class RefillRule(Variable variable, Variable owner, Loops loops,
         objects.MembersOfThis(value => value is not IInvocationOperation && IsInLoop(value) && Mutation.HasContents(value.Type))
             .Select(field => new RefillRule(field, field, loops, new RefillEvents(loops, objects, helpers, bodies)));
 
+    // A store that every loop around it aims at a new element is no event.
     public override List<Event> FindEvents() =>
     [
         .. Mutations.Where(pair => Variable.Kind == VariableKind.Local ? pair.Value.Kind != MutationKind.Addition : pair.Value.Kind == MutationKind.Refill)
